@@ -1,0 +1,33 @@
+package org.fastspread.core.control;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fastspread.core.network.Network;
+
+/**
+ * Takes the first original candidate of a ranking.
+ *
+ * @param ranking distinct nodes, best first; those that it leaves out follow in node order
+ */
+public record RankedRule(int[] ranking) implements TargetRule {
+  /** The first original node in node order. */
+  public static RankedRule first() {
+    return new RankedRule(new int[0]);
+  }
+
+  @Override
+  public Selector selector(Network network, int[] candidates) {
+    int[] order =
+        IntStream.concat(Arrays.stream(ranking), Arrays.stream(candidates))
+            .filter(node -> Arrays.binarySearch(candidates, node) >= 0)
+            .distinct()
+            .toArray();
+    return (states, random) -> {
+      int rank = 0;
+      while (states.isNovel(order[rank])) {
+        rank++;
+      }
+      return order[rank];
+    };
+  }
+}

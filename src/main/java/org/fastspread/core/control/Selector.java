@@ -1,0 +1,24 @@
+package org.fastspread.core.control;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * A target rule at work on one thread.
+ *
+ * <p>The control rate does not depend on the target, so the simulator asks only at the moment of an
+ * introduction, and only while some candidate is original. The law of the answer must depend on the
+ * current state alone: that keeps the process Markov, and replicates independent of their thread.
+ */
+public interface Selector {
+  /** An original candidate. */
+  int select(NodeStates states, UniformRandomProvider random);
+
+  /** Adds each node's chance of being selected. A rule that draws at random overrides this. */
+  default void addChances(NodeStates states, double[] chances) {
+    UniformRandomProvider none =
+        () -> {
+          throw new IllegalStateException("A rule that draws at random must give its chances");
+        };
+    chances[select(states, none)] += 1;
+  }
+}

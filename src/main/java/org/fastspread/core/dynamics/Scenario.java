@@ -1,0 +1,25 @@
+package org.fastspread.core.dynamics;
+
+import org.fastspread.core.control.Control;
+import org.fastspread.core.network.Network;
+
+/**
+ * Everything that defines the process.
+ *
+ * @param beta the chance that the novel state wins a link's tick, in (0, 1]
+ * @param initial the distinct nodes that start novel, in ascending order
+ * @param coverage a replicate stops when this share of nodes is novel, in (0, 1]
+ * @param maxTime a replicate stops at this model time; infinite for no limit
+ */
+public record Scenario(
+    Network network, double beta, Control control, int[] initial, double coverage, double maxTime) {
+
+  /** From all original to all novel, with no time limit. */
+  public static Scenario of(Network network, double beta, Control control) {
+    return new Scenario(network, beta, control, new int[0], 1, Double.POSITIVE_INFINITY);
+  }
+
+  public Scenario withControl(Control other) {
+    return new Scenario(network, beta, other, initial, coverage, maxTime);
+  }
+}

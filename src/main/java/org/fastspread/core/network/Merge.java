@@ -1,0 +1,23 @@
+package org.fastspread.core.network;
+
+/** How several records of one pair of nodes become one link. */
+public enum Merge {
+  /** Repeats in one direction add up, and the pair takes the mean of the directions present. */
+  MEAN,
+  /** All records add up. */
+  SUM,
+  /** The heaviest record counts. */
+  MAX,
+  /** Every linked pair weighs 1. */
+  ONE;
+
+  /** Combines the sums of the two directions, 0 where absent, and the heaviest single record. */
+  double weight(double forward, double backward, double heaviest) {
+    return switch (this) {
+      case MEAN -> forward > 0 && backward > 0 ? (forward + backward) / 2 : forward + backward;
+      case SUM -> forward + backward;
+      case MAX -> heaviest;
+      case ONE -> 1;
+    };
+  }
+}
