@@ -19,6 +19,16 @@ public record Scenario(
     return new Scenario(network, beta, control, new int[0], 1, Double.POSITIVE_INFINITY);
   }
 
+  /**
+   * The number of novel nodes at which a replicate stops: the least whose share is the coverage.
+   */
+  public int goal() {
+    int nodes = network.nodeCount();
+    int goal = (int) Math.ceil(coverage * nodes);
+    // The product can round up past a whole number, as 0.07 * 100 does.
+    return goal > 1 && (goal - 1.0) / nodes >= coverage ? goal - 1 : goal;
+  }
+
   public Scenario withControl(Control other) {
     return new Scenario(network, beta, other, initial, coverage, maxTime);
   }

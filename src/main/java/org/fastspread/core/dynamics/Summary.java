@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,13 @@ public record Summary(
     @Nullable Quantiles timeQuantiles,
     Estimate cost,
     long flips) {
+
+  /** The statistics of at least one replicate. */
+  public static Summary of(List<Replicate> replicates) {
+    Tally tally = new Tally(replicates.size());
+    replicates.forEach(tally::add);
+    return tally.summary();
+  }
 
   /** A mean with its standard error and 95% interval, which are NaN for a single value. */
   public record Estimate(double mean, double error, double low, double high) {}

@@ -1,0 +1,111 @@
+package org.fastspread.core.dynamics;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.fastspread.core.dynamics.RunCollector.Observed;
+import org.fastspread.core.support.Monitor;
+
+/**
+ * Simulates a scenario exactly. Immutable, and safe to share among threads.
+ *
+ * <p>Replicate i depends on the seed and i alone: not on the number of threads, and not on what
+ * output is asked for.
+ */
+public final class Simulator {
+  /** Raised whenever a release changes the trajectory that a seed gives. */
+  public static final int VERSION = 1;
+
+  /** Results that may wait per thread: many if they are small, few if they hold every node. */
+  static final int BACKLOG = 1024;
+
+  static final int PER_NODE_BACKLOG = 3;
+
+  private final Scenario scenario;
+  private final Supplier<Trajectory> trajectories;
+
+  Simulator(Scenario scenario, Supplier<Trajectory> trajectories) {
+    this.scenario = scenario;
+    this.trajectories = trajectories;
+  }
+
+  /**
+   * A simulator of the scenario.
+   *
+   * @throws org.fastspread.core.support.InvalidInputException if it could never finish
+   */
+  public static Simulator of(Scenario scenario) {
+    Feasibility.requireFinite(scenario);
+    return new Simulator(scenario, () -> new DirectMethod(scenario));
+  }
+
+  /** The statistics alone. */
+  public Summary summarize(Sampling sampling, Monitor monitor) {
+    Tally tally = new Tally(sampling.replicates());
+    new Workers(trajectories, sampling)
+        .run(sampling.replicates(), BACKLOG, plain(sampling, 0), tally::add, monitor);
+    return tally.summary();
+  }
+
+  /** The replicates with their statistics and curve, and if asked the results per node. */
+  public RunResult run(Sampling sampling, boolean perNode, Monitor monitor) {
+    RunCollector collector = new RunCollector(scenario.network().nodeCount(), perNode);
+    Workers.Task<Observed> task =
+        (trajectory, position, checkpoint) -> {
+          boolean recorded = perNode || position < RunCollector.CURVE_REPLICATES;
+          Recording recording = recorded ? new Recording(scenario, perNode) : null;
+          trajectory.start(sampling.seed(), sampling.firstReplicate() + position, recording);
+          return new Observed(trajectory.finish(checkpoint), recording);
+        };
+    int backlog = perNode ? PER_NODE_BACKLOG : BACKLOG;
+    new Workers(trajectories, sampling)
+        .run(sampling.replicates(), backlog, task, collector::add, monitor);
+    return collector.result();
+  }
+
+  /** The replicates in order, simulated in growing batches as they are asked for. */
+  public Stream<Replicate> stream(Sampling sampling, Monitor monitor) {
+    Workers workers = new Workers(trajectories, sampling);
+    int total = sampling.replicates();
+    Spliterator<Replicate> batches =
+        new Spliterators.AbstractSpliterator<>(total, Spliterator.ORDERED | Spliterator.NONNULL) {
+          private final Queue<Replicate> ready = new ArrayDeque<>();
+          private int done;
+
+          @Override
+          public boolean tryAdvance(Consumer<? super Replicate> action) {
+            if (ready.isEmpty() && done < total) {
+              int wanted = Math.max(sampling.concurrency(), Math.min(done, 4 * BACKLOG));
+              int size = Math.min(wanted, total - done);
+              Monitor slice = monitor.slice((double) done / total, (double) (done + size) / total);
+              workers.run(size, BACKLOG, plain(sampling, done), ready::add, slice);
+              done += size;
+            }
+            if (ready.isEmpty()) {
+              return false;
+            }
+            action.accept(ready.remove());
+            return true;
+          }
+        };
+    return StreamSupport.stream(batches, false);
+  }
+
+  /** The flips of one replicate, initial nodes first, simulated as they are asked for. */
+  public Stream<Flip> trace(long seed, long replicate, Monitor monitor) {
+    return StreamSupport.stream(
+        new Tracer(scenario, trajectories.get(), seed, replicate, monitor), false);
+  }
+
+  private static Workers.Task<Replicate> plain(Sampling sampling, int skipped) {
+    return (trajectory, position, checkpoint) -> {
+      trajectory.start(sampling.seed(), sampling.firstReplicate() + skipped + position, null);
+      return trajectory.finish(checkpoint);
+    };
+  }
+}

@@ -1,0 +1,62 @@
+package org.fastspread.core.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Control.Step;
+import org.fastspread.core.control.NodeRates;
+
+/**
+ * The open-loop part of any policy, as steps from time 0 on.
+ *
+ * @param period infinite if the steps do not repeat
+ */
+record Timetable(List<Step> steps, double period) {
+  private static final NodeRates NOTHING = new NodeRates(new int[0], new double[0]);
+
+  static Timetable of(Control control) {
+    if (control instanceof Control.Schedule schedule) {
+      List<Step> steps = new ArrayList<>(schedule.steps());
+      if (steps.isEmpty() || steps.get(0).from() > 0) {
+        steps.add(0, new Step(0, NOTHING));
+      }
+      double never = Double.POSITIVE_INFINITY;
+      return new Timetable(steps, steps.size() == 1 ? never : schedule.period().orElse(never));
+    }
+    NodeRates rates = control instanceof Control.Constant constant ? constant.rates() : NOTHING;
+    return new Timetable(List.of(new Step(0, rates)), Double.POSITIVE_INFINITY);
+  }
+
+  boolean repeats() {
+    return period < Double.POSITIVE_INFINITY;
+  }
+
+  NodeRates rates(int step) {
+    return steps.get(step).rates();
+  }
+
+  /** When a step ends, counted from the start of its period. */
+  double end(int step) {
+    return step + 1 < steps.size() ? steps.get(step + 1).from() : period;
+  }
+
+  /** The rates in force at a time. */
+  NodeRates at(double time) {
+    double phase = time % period;
+    int step = steps.size() - 1;
+    while (steps.get(step).from() > phase) {
+      step--;
+    }
+    return rates(step);
+  }
+
+  /** Every node that some step acts on, in ascending order. */
+  int[] nodes() {
+    return steps.stream()
+        .flatMapToInt(step -> Arrays.stream(step.rates().nodes()))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+}

@@ -1,0 +1,116 @@
+package org.fastspread.core.dynamics;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Queue;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import org.fastspread.core.dynamics.Flip.Cause;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.support.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes the flips of one replicate as they are asked for.
+ *
+ * <p>Given that a node flips, the neighbour that did it is one of the other state, in proportion to
+ * the weight of its link, and nothing later depends on which. So the source is drawn here, from a
+ * generator of its own, and the simulation need not know it.
+ */
+final class Tracer extends Spliterators.AbstractSpliterator<Flip> implements FlipListener {
+  private record Heard(double time, int node, Cause cause) {}
+
+  private final Network network;
+  private final Trajectory trajectory;
+  private final Monitor monitor;
+  private final Timetable timetable;
+  private final @Nullable ClosedLoop loop;
+  private final Dice dice = new Dice();
+  private final Queue<Heard> heard = new ArrayDeque<>();
+  private final boolean[] novel;
+  private final BitSet candidates = new BitSet();
+  private final int[] links;
+  private final SumTree boundary;
+  private int targets;
+  private int novelCount;
+  private boolean ended;
+
+  Tracer(Scenario scenario, Trajectory trajectory, long seed, long replicate, Monitor monitor) {
+    super(Long.MAX_VALUE, ORDERED | NONNULL);
+    this.trajectory = trajectory;
+    this.monitor = monitor;
+    network = scenario.network();
+    timetable = Timetable.of(scenario.control());
+    loop = ClosedLoop.of(scenario.control());
+    if (loop != null) {
+      Arrays.stream(loop.targeting().candidates(network)).forEach(candidates::set);
+    }
+    targets = candidates.cardinality();
+    novel = new boolean[network.nodeCount()];
+    links = numberLinks(network);
+    boundary = new SumTree(network.linkCount());
+    dice.seed(seed, replicate, Dice.Purpose.SOURCES);
+    Arrays.stream(scenario.initial()).forEach(node -> heard.add(new Heard(0, node, Cause.INITIAL)));
+    trajectory.start(seed, replicate, this);
+  }
+
+  /** For each arc, a number that it shares with its reverse. */
+  private static int[] numberLinks(Network network) {
+    int[] links = new int[network.neighbours().length];
+    int[] next = network.offsets().clone();
+    int count = 0;
+    for (int node = 0; node < network.nodeCount(); node++) {
+      for (int arc = next[node]; arc < network.offsets()[node + 1]; arc++) {
+        links[arc] = count;
+        links[next[network.neighbours()[arc]]++] = count++;
+      }
+    }
+    return links;
+  }
+
+  @Override
+  public void flipped(double time, int node, boolean isNovel, boolean byControl) {
+    heard.add(new Heard(time, node, byControl ? Cause.CONTROL : Cause.NEIGHBOUR));
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super Flip> action) {
+    monitor.checkCancelled();
+    while (heard.isEmpty() && !ended) {
+      ended = trajectory.advance() != null;
+      monitor.checkCancelled();
+    }
+    if (heard.isEmpty()) {
+      return false;
+    }
+    action.accept(describe(heard.remove()));
+    return true;
+  }
+
+  private Flip describe(Heard flip) {
+    int node = flip.node();
+    novel[node] = !novel[node];
+    int change = novel[node] ? 1 : -1;
+    novelCount += change;
+    targets -= candidates.get(node) ? change : 0;
+    int source = -1;
+    double seen = 0;
+    for (int arc = network.offsets()[node]; arc < network.offsets()[node + 1]; arc++) {
+      int other = network.neighbours()[arc];
+      double weight = network.weights()[arc];
+      boolean agrees = novel[other] == novel[node];
+      boundary.set(links[arc], agrees ? 0 : weight);
+      if (agrees && flip.cause() == Cause.NEIGHBOUR) {
+        seen += weight;
+        source = dice.nextDouble() < weight / seen ? other : source;
+      }
+    }
+    double rate =
+        loop != null && targets > 0
+            ? loop.rate(novelCount, novel.length, boundary.total())
+            : timetable.at(flip.time()).total();
+    return new Flip(
+        flip.time(), node, novel[node], flip.cause(), source, novelCount, boundary.total(), rate);
+  }
+}

@@ -1,0 +1,5 @@
+/** Seeded model networks. */
+@NullMarked
+package org.fastspread.core.generators;
+
+import org.jspecify.annotations.NullMarked;
