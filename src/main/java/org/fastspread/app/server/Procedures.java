@@ -1,0 +1,40 @@
+package org.fastspread.app.server;
+
+import java.io.IOException;
+import java.util.Set;
+import java.util.TreeSet;
+import org.neo4j.exceptions.KernelException;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
+
+/**
+ * Registers the procedures of GDS and of the plugin from the class path. Left to itself, Neo4j
+ * would load every class of every jar in a plugins folder to find them.
+ */
+final class Procedures {
+  private static final String PLUGIN_PACKAGE = "org.fastspread.plugin.procedures";
+
+  private Procedures() {}
+
+  static void register(GlobalProcedures registry)
+      throws IOException, KernelException, ClassNotFoundException {
+    for (String name : classNames()) {
+      Class<?> type = Class.forName(name, false, ClassPath.LOADER);
+      registry.registerProcedure(type);
+      registry.registerFunction(type);
+    }
+  }
+
+  private static Set<String> classNames() throws IOException {
+    Set<String> names = new TreeSet<>();
+    // Each jar of GDS lists its procedure classes.
+    names.addAll(ClassPath.linesOf("META-INF/services/org.neo4j.procedure.Procedure"));
+    names.addAll(ClassPath.linesOf("META-INF/services/org.neo4j.procedure.UserFunction"));
+    names.removeIf(name -> !name.startsWith("org.neo4j.gds."));
+    for (String file : ClassPath.filesIn(PLUGIN_PACKAGE.replace('.', '/'))) {
+      if (file.matches("\\w+\\.class")) {
+        names.add(PLUGIN_PACKAGE + "." + file.substring(0, file.indexOf('.')));
+      }
+    }
+    return names;
+  }
+}
