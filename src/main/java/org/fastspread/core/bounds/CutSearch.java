@@ -1,0 +1,143 @@
+package org.fastspread.core.bounds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fastspread.core.bounds.Orders.Aim;
+import org.fastspread.core.network.Partition;
+
+/**
+ * Looks for light and heavy cuts of every size. What it finds is real, but need not be the best.
+ */
+final class CutSearch {
+  private static final int MOST_STARTS = 8;
+  private static final int MOST_DIPS = 12;
+
+  private final Graph graph;
+  private final Budget budget;
+  private final Witnesses found;
+
+  private CutSearch(Witnesses found, Graph graph, Budget budget) {
+    this.graph = graph;
+    this.budget = budget;
+    this.found = found;
+  }
+
+  static Witnesses lightest(Survey survey, Budget budget) {
+    Graph graph = survey.graph();
+    CutSearch search = new CutSearch(Witnesses.lightest(graph), graph, budget);
+    search.found.offer(Orders.greedy(graph, new int[graph.size], Aim.LIGHT), Source.GREEDY);
+    if (survey.components().count() > 1) {
+      int[] tiers = IntStream.range(0, graph.size).map(survey.components()::partOf).toArray();
+      search.through(tiers, Source.COMPONENTS);
+    }
+    Piece main = survey.main();
+    if (main != null) {
+      int[] members = survey.components().members(0);
+      int[] cut = Orders.startingWith(members.length, main.minimumCut().side());
+      search.through(search.spread(members, cut), Source.MINIMUM_CUT);
+      search.through(search.spread(members, ranks(main.sweep())), Source.SWEEP);
+      search.through(search.spread(members, main.hubFlow().cutOffAt()), Source.HUB_FLOW);
+    }
+    search.alongCommunities(survey.communities());
+    search.aroundDips();
+    search.fromSingleNodes();
+    return search.found;
+  }
+
+  static Witnesses heaviest(Graph graph, Budget budget) {
+    Witnesses found = Witnesses.heaviest(graph);
+    int[] order = Orders.greedy(graph, new int[graph.size], Aim.HEAVY);
+    found.offer(order, Source.GREEDY);
+    if (budget.spend(graph.heapPass())) {
+      int[] sides = Orders.startingWith(graph.size, Arrays.copyOf(order, graph.size / 2));
+      Orders.polish(graph, sides, -1, budget);
+      found.offer(Orders.greedy(graph, sides, Aim.HEAVY), Source.LOCAL_SEARCH);
+      found.offer(Orders.greedy(graph, Orders.reversed(sides), Aim.HEAVY), Source.LOCAL_SEARCH);
+    }
+    return found;
+  }
+
+  /** The sizes at which the boundary per node has a local minimum, sparsest first. */
+  static int[] dips(Curve curve, int most) {
+    List<Integer> sizes = new ArrayList<>();
+    for (int size = 1; size <= curve.half(); size++) {
+      double here = curve.at(size) / size;
+      if ((size == 1 || here < curve.at(size - 1) / (size - 1))
+          && (size == curve.half() || here <= curve.at(size + 1) / (size + 1))) {
+        sizes.add(size);
+      }
+    }
+    sizes.sort(Comparator.comparingDouble(size -> curve.at(size) / size));
+    List<Integer> apart = new ArrayList<>();
+    for (int size : sizes) {
+      if (apart.size() < most && apart.stream().allMatch(o -> Math.abs(o - size) > 0.1 * size)) {
+        apart.add(size);
+      }
+    }
+    return apart.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Passes through the unions of the lowest tiers, from both ends. */
+  private void through(int[] tiers, Source source) {
+    found.offer(Orders.greedy(graph, tiers, Aim.LIGHT), source);
+    found.offer(Orders.greedy(graph, Orders.reversed(tiers), Aim.LIGHT), source);
+    budget.spend(3 * graph.heapPass());
+  }
+
+  /** Tiers for all nodes from those of the largest component. The other components come first. */
+  private int[] spread(int[] members, int[] memberTiers) {
+    int[] tiers = new int[graph.size];
+    for (int k = 0; k < members.length; k++) {
+      tiers[members[k]] = memberTiers[k] + 1;
+    }
+    return tiers;
+  }
+
+  private static int[] ranks(int[] order) {
+    int[] ranks = new int[order.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      ranks[order[rank]] = rank;
+    }
+    return ranks;
+  }
+
+  /** Grows sets of whole communities, starting from those with the least boundary per node. */
+  private void alongCommunities(Partition communities) {
+    if (communities.count() < 2) {
+      return;
+    }
+    Graph quotient = graph.contract(communities);
+    double[] sparsity = new double[quotient.size];
+    Arrays.setAll(sparsity, part -> quotient.strengths[part] / communities.size(part));
+    int[] starts = Graph.ascending(sparsity);
+    Budget own = budget.share(0.4);
+    for (int k = 0; k < Math.min(starts.length, MOST_STARTS) && (k == 0 || own.left() > 0); k++) {
+      int[] first = Orders.startingWith(quotient.size, starts[k]);
+      int[] ranks = ranks(Orders.greedy(quotient, first, k % 2 == 0 ? Aim.LIGHT : Aim.COMPACT));
+      int[] tiers = new int[graph.size];
+      Arrays.setAll(tiers, node -> ranks[communities.partOf(node)]);
+      new CutSearch(found, graph, own).through(tiers, Source.COMMUNITIES);
+    }
+  }
+
+  private void aroundDips() {
+    for (int size : dips(found.curve, MOST_DIPS)) {
+      if (budget.covers(6 * graph.heapPass())) {
+        int[] sides = Orders.startingWith(graph.size, found.nodes(size));
+        Orders.polish(graph, sides, 1, budget);
+        through(sides, Source.LOCAL_SEARCH);
+      }
+    }
+  }
+
+  private void fromSingleNodes() {
+    int starts = Math.min(graph.size, MOST_STARTS);
+    for (int k = 0; k < starts && budget.spend(1.5 * graph.heapPass()); k++) {
+      int[] first = Orders.startingWith(graph.size, (int) ((long) k * graph.size / starts));
+      found.offer(Orders.greedy(graph, first, Aim.COMPACT), Source.GREEDY);
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package org.fastspread.core.bounds;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.network.Partition;
+
+/** A network without ids, which can be split and contracted in linear time. Rows are sorted. */
+final class Graph {
+  final int size;
+  final int[] offsets;
+  final int[] neighbours;
+  final double[] weights;
+  final double[] strengths;
+
+  private Graph(int[] offsets, int[] neighbours, double[] weights) {
+    this.size = offsets.length - 1;
+    this.offsets = offsets;
+    this.neighbours = neighbours;
+    this.weights = weights;
+    this.strengths = new double[size];
+    for (int node = 0; node < size; node++) {
+      for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        strengths[node] += weights[arc];
+      }
+    }
+  }
+
+  static Graph of(Network network) {
+    return new Graph(network.offsets(), network.neighbours(), network.weights());
+  }
+
+  int arcs() {
+    return offsets[size];
+  }
+
+  int degree(int node) {
+    return offsets[node + 1] - offsets[node];
+  }
+
+  /** The steps of one pass over all nodes and arcs. */
+  double pass() {
+    return 4.0 * size + arcs();
+  }
+
+  /** The steps of one pass that keeps the nodes in a heap. */
+  double heapPass() {
+    return 60.0 * size + 3.0 * arcs();
+  }
+
+  /** The sum of all strengths. */
+  double volume() {
+    return Arrays.stream(strengths).sum();
+  }
+
+  int strongest() {
+    int best = 0;
+    for (int node = 1; node < size; node++) {
+      best = strengths[node] > strengths[best] ? node : best;
+    }
+    return best;
+  }
+
+  /** For each arc, the arc in the opposite direction. */
+  int[] reverseArcs() {
+    int[] next = offsets.clone();
+    int[] reverse = new int[arcs()];
+    for (int arc = 0; arc < reverse.length; arc++) {
+      reverse[arc] = next[neighbours[arc]]++;
+    }
+    return reverse;
+  }
+
+  /**
+   * A breadth-first search.
+   *
+   * @param order the nodes reached, nearest first
+   * @param hops by node; -1 where not reached
+   */
+  record Layers(int[] order, int[] hops) {
+    int farthest() {
+      return order[order.length - 1];
+    }
+  }
+
+  Layers layers(int... sources) {
+    int[] hops = new int[size];
+    Arrays.fill(hops, -1);
+    int[] queue = Arrays.copyOf(sources, size);
+    for (int source : sources) {
+      hops[source] = 0;
+    }
+    int tail = sources.length;
+    for (int head = 0; head < tail; head++) {
+      int node = queue[head];
+      for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        if (hops[neighbours[arc]] < 0) {
+          hops[neighbours[arc]] = hops[node] + 1;
+          queue[tail++] = neighbours[arc];
+        }
+      }
+    }
+    return new Layers(Arrays.copyOf(queue, tail), hops);
+  }
+
+  /** A search from a node at the rim of a connected graph. */
+  Layers layersFromRim() {
+    return layers(layers(layers(0).farthest()).farthest());
+  }
+
+  Partition components() {
+    return connectedParts(new int[size]);
+  }
+
+  /** The components that are left when only links between equal labels count. */
+  Partition connectedParts(int[] labels) {
+    UnionFind parts = new UnionFind(size);
+    for (int node = 0; node < size; node++) {
+      for (int arc = offsets[node]; arc < offsets[node + 1] && neighbours[arc] < node; arc++) {
+        if (labels[neighbours[arc]] == labels[node]) {
+          parts.join(node, neighbours[arc]);
+        }
+      }
+    }
+    return parts.partition();
+  }
+
+  /** The graph that one part induces; its node k is the part's member k. */
+  Graph part(Partition parts, int part) {
+    int[] members = parts.members(part);
+    if (members.length == size) {
+      return this;
+    }
+    int most = Arrays.stream(members).map(this::degree).sum();
+    int[] keptOffsets = new int[members.length + 1];
+    int[] keptNeighbours = new int[most];
+    double[] keptWeights = new double[most];
+    int kept = 0;
+    for (int k = 0; k < members.length; k++) {
+      for (int arc = offsets[members[k]]; arc < offsets[members[k] + 1]; arc++) {
+        if (parts.partOf(neighbours[arc]) == part) {
+          keptNeighbours[kept] = Arrays.binarySearch(members, neighbours[arc]);
+          keptWeights[kept++] = weights[arc];
+        }
+      }
+      keptOffsets[k + 1] = kept;
+    }
+    return new Graph(
+        keptOffsets, Arrays.copyOf(keptNeighbours, kept), Arrays.copyOf(keptWeights, kept));
+  }
+
+  /** The graph with one node for each part. */
+  Graph contract(Partition parts) {
+    int count = parts.count();
+    int[] starts = new int[count + 1];
+    int[] last = new int[count];
+    Arrays.fill(last, -1);
+    forEachCrossing(
+        parts,
+        (from, to, weight) -> {
+          starts[to + 1] += last[to] == from ? 0 : 1;
+          last[to] = from;
+        });
+    for (int part = 0; part < count; part++) {
+      starts[part + 1] += starts[part];
+    }
+    int[] next = starts.clone();
+    int[] ends = new int[starts[count]];
+    double[] sums = new double[starts[count]];
+    forEachCrossing(
+        parts,
+        (from, to, weight) -> {
+          if (next[to] == starts[to] || ends[next[to] - 1] != from) {
+            ends[next[to]++] = from;
+          }
+          sums[next[to] - 1] += weight;
+        });
+    return new Graph(starts, ends, sums);
+  }
+
+  private interface CrossingVisitor {
+    void visit(int fromPart, int toPart, double weight);
+  }
+
+  private void forEachCrossing(Partition parts, CrossingVisitor visitor) {
+    for (int part = 0; part < parts.count(); part++) {
+      for (int node : parts.members(part)) {
+        for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+          int other = parts.partOf(neighbours[arc]);
+          if (other != part) {
+            visitor.visit(part, other, weights[arc]);
+          }
+        }
+      }
+    }
+  }
+
+  /** The boundary of each prefix of an order of all nodes, by its length. */
+  double[] prefixBoundaries(int[] order) {
+    double[] boundaries = new double[size + 1];
+    boolean[] inside = new boolean[size];
+    // A light cut may follow a heavy one, so the running sum keeps what rounding drops.
+    double sum = 0;
+    double dropped = 0;
+    for (int k = 0; k < size - 1; k++) {
+      int node = order[k];
+      inside[node] = true;
+      for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        double term = inside[neighbours[arc]] ? -weights[arc] : weights[arc];
+        double next = sum + term;
+        double taken = next - sum;
+        dropped += (sum - (next - taken)) + (term - taken);
+        sum = next;
+      }
+      boundaries[k + 1] = Math.max(sum + dropped, 0);
+    }
+    return boundaries;
+  }
+
+  /** The numbers from 0 up to the count of keys, by ascending key and then by number. */
+  static int[] ascending(double[] keys) {
+    NodeHeap heap = new NodeHeap(keys.length);
+    for (int node = 0; node < keys.length; node++) {
+      heap.put(node, keys[node]);
+    }
+    return IntStream.range(0, keys.length).map(unused -> heap.pop()).toArray();
+  }
+}
