@@ -1,0 +1,43 @@
+/** Each policy's simulated mean time, between the bounds that are proven for it. */
+import { number } from "../ui/format.js";
+import { MARGIN, badge, bottomAxis, chart, rule, scaleFor, text } from "./frame.js";
+
+/** @import { Bounds } from "../api/types.js" */
+/** @import { Entry } from "../views/policies.js" */
+
+const ROW = 38;
+const LABEL_ROOM = 52;
+
+/**
+ * @param {Entry[]} entries
+ * @param {Bounds[]} bounds one for each entry
+ * @param {number} chosen
+ */
+export function boundsChart(entries, bounds, chosen) {
+  const rows = entries.map((entry, i) => ({ entry, time: entry.policy.meanTime, ...bounds[i] }));
+  const values = rows.flatMap((row) => [row.timeLower || [], row.time || [], row.timeUpper || []].flat());
+  const description = rows.map(
+    ({ entry, timeLower, time, timeUpper }) =>
+      `${entry.letter}: at least ${number(timeLower)}, simulated ${number(time)}, at most ${number(timeUpper)}`,
+  );
+  const bottom = ROW * rows.length + 6;
+  return chart(description.join(". "), bottom + MARGIN.bottom, (svg, width) => {
+    const [left, right] = [24 + LABEL_ROOM, width - LABEL_ROOM];
+    const { scale: x, note } = scaleFor(values, [left, right]);
+    bottomAxis(svg, x, bottom, `Mean spreading time${note}`);
+    rows.forEach(({ entry, timeLower, time, timeUpper }, index) => {
+      const y = ROW * index + 24;
+      const [from, to] = [timeLower ? x(timeLower) : left, timeUpper ? x(timeUpper) : right];
+      badge(svg, entry, 12, y, index === chosen);
+      rule(svg, [from, y], [to, y], "span").attr("stroke", entry.colour);
+      if (timeLower) rule(svg, [from, y - 7], [from, y + 7], "whisker").attr("stroke", entry.colour);
+      if (timeUpper) rule(svg, [to, y - 7], [to, y + 7], "whisker").attr("stroke", entry.colour);
+      text(svg, timeLower ? number(timeLower) : "none", from - 8, y + 4, "note").attr("text-anchor", "end");
+      text(svg, timeUpper ? number(timeUpper) : "none", to + 8, y + 4, "note");
+      if (time) {
+        svg.append("circle").attr("cx", x(time)).attr("cy", y).attr("r", 5).attr("fill", entry.colour);
+        text(svg, number(time), x(time), y - 10, "value").attr("text-anchor", "middle");
+      }
+    });
+  });
+}

@@ -1,0 +1,63 @@
+/** Adoption curves: every policy's mean, and the bands of the chosen one. */
+import { percent } from "../ui/format.js";
+import { MARGIN, badge, bottomAxis, chart, leftAxis } from "./frame.js";
+
+/** @import { CurvePoint } from "../api/types.js" */
+/** @import { Entry } from "../views/policies.js" */
+
+const HEIGHT = 320;
+/** Much slower policies are cut off, so that the chosen one keeps its shape. */
+const WIDEST_VIEW = 2;
+
+/**
+ * @param {Entry[]} entries
+ * @param {CurvePoint[][]} curves one for each entry
+ * @param {number} chosen
+ */
+export function curvesChart(entries, curves, chosen) {
+  const ends = curves.map((curve) => curve.at(-1)?.time ?? 0);
+  const end = Math.min(Math.max(...ends), WIDEST_VIEW * (entries[chosen].policy.meanTime ?? Infinity));
+  return chart("The share of novel nodes over time, for each policy", HEIGHT, (svg, width) => {
+    const x = d3.scaleLinear([0, end || 1], [MARGIN.left, width - MARGIN.right]);
+    const y = d3.scaleLinear([0, 1], [HEIGHT - MARGIN.bottom, MARGIN.top]);
+    leftAxis(svg, y, width, "Share of nodes that are novel", percent);
+    bottomAxis(svg, x, y(0), "Time");
+
+    const plot = svg.append("svg").attr("width", x.range()[1]);
+    for (const [low, high] of /** @type {const} */ ([
+      ["p05", "p95"],
+      ["p25", "p75"],
+    ])) {
+      const band = d3.area(
+        (/** @type {CurvePoint} */ point) => x(point.time),
+        (point) => y(point[low]),
+        (point) => y(point[high]),
+      );
+      plot
+        .append("path")
+        .attr("class", "band")
+        .attr("fill", entries[chosen].colour)
+        .attr("d", band(curves[chosen]));
+    }
+
+    const line = d3.line(
+      (/** @type {CurvePoint} */ point) => x(point.time),
+      (point) => y(point.mean),
+    );
+    const order = d3.sort(d3.range(entries.length), (index) => index === chosen);
+    for (const index of order) {
+      plot
+        .append("path")
+        .attr("class", index === chosen ? "curve chosen" : "curve")
+        .attr("stroke", entries[index].colour)
+        .attr("d", line(curves[index]));
+    }
+    // Each letter sits at a height of its own, so that letters stay apart where curves run together.
+    for (const index of order) {
+      const height = 0.88 - (0.76 * index) / Math.max(entries.length - 1, 5);
+      const visible = curves[index].filter((point) => point.time <= end);
+      const point = d3.least(visible, ({ mean }) => Math.abs(mean - height));
+      if (point) badge(svg, entries[index], x(point.time), y(point.mean), index === chosen);
+    }
+  });
+}
