@@ -1,7 +1,5 @@
 package org.fastspread.core.control;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.fastspread.core.network.Network;
 
 /**
@@ -17,17 +15,6 @@ public record RankedRule(int[] ranking) implements TargetRule {
 
   @Override
   public Selector selector(Network network, int[] candidates) {
-    int[] order =
-        IntStream.concat(Arrays.stream(ranking), Arrays.stream(candidates))
-            .filter(node -> Arrays.binarySearch(candidates, node) >= 0)
-            .distinct()
-            .toArray();
-    return (states, random) -> {
-      int rank = 0;
-      while (states.isNovel(order[rank])) {
-        rank++;
-      }
-      return order[rank];
-    };
+    return new RankedSelector(network.nodeCount(), ranking, candidates);
   }
 }

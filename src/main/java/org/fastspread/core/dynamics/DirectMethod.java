@@ -73,6 +73,9 @@ final class DirectMethod implements Trajectory, NodeStates {
     Arrays.fill(opposedWeight, 0);
     Arrays.fill(peak, 0);
     rates.clear();
+    if (selector != null) {
+      selector.reset();
+    }
     novelCount = 0;
     step = 0;
     cycle = 0;
@@ -164,6 +167,9 @@ final class DirectMethod implements Trajectory, NodeStates {
   private void flip(int node) {
     novel[node] = !novel[node];
     novelCount += novel[node] ? 1 : -1;
+    if (selector != null) {
+      selector.flipped(node, novel[node]);
+    }
     int[] neighbours = network.neighbours();
     double[] weights = network.weights();
     for (int arc = network.offsets()[node]; arc < network.offsets()[node + 1]; arc++) {

@@ -1,0 +1,92 @@
+package org.fastspread.core.exact;
+
+import java.util.Arrays;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.dynamics.Feasibility;
+import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.support.InvalidInputException;
+import org.fastspread.core.support.LimitException;
+import org.fastspread.core.support.Monitor;
+
+/**
+ * E[T] and E[J] from the full chain of 2ⁿ states, to a relative error below 1e-6, under constant,
+ * feedback and targeted control. Time and memory double with each node.
+ */
+public final class ExactSolver {
+  public static final int MAX_NODES = 20;
+
+  /** Beyond this many expected flips, which takes β below 0.5, rounding could reach 1e-6. */
+  private static final double MAX_FLIPS = 1e11;
+
+  private static final int BYTES_PER_STATE = 112;
+
+  private ExactSolver() {}
+
+  /** The heap that solving takes; for a network that is refused, next to none. */
+  public static long bytes(long nodes) {
+    return nodes > MAX_NODES ? 0 : (long) BYTES_PER_STATE << nodes;
+  }
+
+  /**
+   * Solves a scenario that has no time limit.
+   *
+   * @throws LimitException above {@link #MAX_NODES} nodes
+   * @throws InvalidInputException if the policy is another, or the expected time is infinite
+   */
+  public static Expectation solve(Scenario scenario, Monitor monitor) {
+    requireSolvable(scenario);
+    Chain chain = new Chain(scenario, monitor);
+    RewardSolver solver = new RewardSolver(chain);
+    if (scenario.beta() < 0.5) {
+      double[] visits = Arrays.stream(chain.stays()).map(Math::signum).toArray();
+      double[] flips = solver.solve(visits).orElseThrow(() -> tooSlow(scenario));
+      if (Arrays.stream(flips).anyMatch(count -> count > MAX_FLIPS)) {
+        throw tooSlow(scenario);
+      }
+    }
+    monitor.progress(0.1);
+    double time = solver.solve(chain.stays()).orElseThrow(() -> tooSlow(scenario))[chain.start()];
+    monitor.progress(0.55);
+    double cost;
+    if (scenario.control() instanceof Control.Constant constant) {
+      cost = constant.rates().total() * time;
+    } else if (scenario.control() instanceof Control.Targeted targeted
+        && targeted.targeting().allowed() == null) {
+      cost = targeted.rate() * time;
+    } else {
+      cost = solver.solve(chain.costs()).orElseThrow(() -> tooSlow(scenario))[chain.start()];
+    }
+    monitor.progress(1);
+    return new Expectation(time, cost);
+  }
+
+  private static void requireSolvable(Scenario scenario) {
+    int nodes = scenario.network().nodeCount();
+    if (nodes > MAX_NODES) {
+      throw new LimitException(
+          ("The network has %s nodes, but an exact answer is limited to %s, since the work doubles"
+                  + " with each node. Use spread.simulate.stats or spread.bounds.")
+              .formatted(nodes, MAX_NODES));
+    }
+    Control control = scenario.control();
+    if (control instanceof Control.None
+        || control instanceof Control.Schedule
+        || (control instanceof Control.Constant constant && constant.rates().total() == 0)) {
+      throw new InvalidInputException(
+          "`control` must be constant, feedback or targeted, at a rate above 0, for an exact"
+              + " answer. Use spread.simulate.stats for a schedule or for no control.");
+    }
+    if (scenario.maxTime() < Double.POSITIVE_INFINITY) {
+      throw new InvalidInputException(
+          "`maxTime` does not apply to an exact answer. Leave it out, or use spread.simulate.stats.");
+    }
+    Feasibility.requireReachable(scenario);
+  }
+
+  private static LimitException tooSlow(Scenario scenario) {
+    return new LimitException(
+        ("`beta` is %s, at which a takeover is too slow to solve to six digits. Raise `beta`, or"
+                + " lower `coverage`.")
+            .formatted(scenario.beta()));
+  }
+}
