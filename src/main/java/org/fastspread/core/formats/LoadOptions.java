@@ -1,0 +1,85 @@
+package org.fastspread.core.formats;
+
+import java.nio.charset.Charset;
+import org.fastspread.core.network.Merge;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about a file. Whatever is null is recognised from the content.
+ *
+ * @param filename the name of a source that has none of its own
+ * @param entry the member of an archive that holds the network
+ */
+public record LoadOptions(
+    @Nullable Format format,
+    @Nullable String filename,
+    @Nullable String entry,
+    Dialect dialect,
+    Links links,
+    Nodes nodes,
+    Places places) {
+
+  public static final LoadOptions DEFAULTS =
+      new LoadOptions(null, null, null, Dialect.AUTO, Links.AUTO, Nodes.AUTO, Places.AUTO);
+
+  /**
+   * How the text is written.
+   *
+   * @param delimiter a space stands for any run of spaces and tabs
+   * @param comments whether lines that start with # or % are comments
+   * @param skipLines lines at the top that are no part of a table
+   * @param skipInvalidRows whether a faulty row of a table is counted and left out, not refused
+   */
+  public record Dialect(
+      @Nullable Charset encoding,
+      @Nullable Character delimiter,
+      @Nullable Character decimal,
+      @Nullable Boolean header,
+      @Nullable Boolean comments,
+      int skipLines,
+      boolean skipInvalidRows) {
+    public static final Dialect AUTO = new Dialect(null, null, null, null, null, 0, false);
+  }
+
+  /**
+   * Where the links are.
+   *
+   * @param weighted false counts every record as 1
+   * @param bipartite whether sources and targets are different nodes even where their ids agree
+   */
+  public record Links(
+      @Nullable Column source,
+      @Nullable Column target,
+      @Nullable Column weight,
+      boolean weighted,
+      @Nullable Boolean bipartite,
+      Merge merge) {
+    public static final Links AUTO = new Links(null, null, null, true, null, Merge.MEAN);
+  }
+
+  /**
+   * Where the nodes' ids and attributes are.
+   *
+   * @param id the column of a table of places, or the node attribute of a graph format
+   * @param table a second file with a row of attributes for each node
+   * @param tableId the column of that file which holds the ids
+   */
+  public record Nodes(
+      @Nullable Column id,
+      @Nullable Column latitude,
+      @Nullable Column longitude,
+      @Nullable Source table,
+      @Nullable Column tableId) {
+    public static final Nodes AUTO = new Nodes(null, null, null, null, null);
+  }
+
+  /**
+   * How places are linked.
+   *
+   * @param radiusKm null takes the smallest radius that connects them all
+   */
+  public record Places(
+      @Nullable Double radiusKm, Kernel kernel, @Nullable Double scaleKm, double exponent) {
+    public static final Places AUTO = new Places(null, Kernel.FLAT, null, 2);
+  }
+}

@@ -1,0 +1,65 @@
+package org.fastspread.core.formats;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.util.Objects;
+import org.fastspread.core.network.AttributedNetwork;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.support.InvalidInputException;
+import org.fastspread.core.support.Monitor;
+
+/** Reads a network from a file in any of the {@linkplain Format formats}. */
+public final class NetworkReader {
+  private NetworkReader() {}
+
+  /**
+   * Reads the whole file, or throws.
+   *
+   * @throws InvalidInputException with file, line and cause, if the file is faulty or ambiguous
+   * @throws LimitException if it exceeds one of the {@link Limits}, or the memory
+   */
+  public static AttributedNetwork read(Source source, LoadOptions options, Monitor monitor) {
+    Source named = options.filename() != null ? source.named(options.filename()) : source;
+    Warnings warnings = new Warnings();
+    monitor.phase("Reading the file");
+    try (Input input = new Input(Archives.unpack(named, options.entry(), monitor), options, monitor.slice(0, 0.8), warnings)) {
+      Draft draft = new Draft(input);
+      Format.of(input).read(input, draft);
+      if (!draft.holdsPlaces() && !options.places().equals(LoadOptions.Places.AUTO)) {
+        warnings.add("`radiusKm` and the kernel were ignored: they apply to places, and this file gives its own links.");
+      }
+      addNodeTable(options.nodes(), draft, monitor, warnings);
+      Network network = draft.build();
+      monitor.progress(1);
+      return new AttributedNetwork(network, draft.attributes(), warnings.sentences());
+    } catch (IOException e) {
+      throw unreadable(named, e);
+    }
+  }
+
+  private static void addNodeTable(LoadOptions.Nodes nodes, Draft draft, Monitor monitor, Warnings warnings) {
+    Source table = nodes.table();
+    if (table == null) {
+      return;
+    }
+    // The keys about text and columns describe the network's file, and not this one.
+    LoadOptions options =
+        new LoadOptions(
+            null, null, null, LoadOptions.Dialect.AUTO, LoadOptions.Links.AUTO,
+            draft.holdsPlaces() ? new LoadOptions.Nodes(null, null, null, table, nodes.tableId()) : nodes,
+            LoadOptions.Places.AUTO);
+    try (Input input = new Input(Archives.unpack(table, null, monitor), options, monitor::checkCancelled, warnings)) {
+      NodeTableReader.read(input, draft);
+    } catch (IOException e) {
+      throw unreadable(table, e);
+    }
+  }
+
+  private static InvalidInputException unreadable(Source source, IOException e) {
+    // The message of a file system's exception holds the path, which is the server's own business.
+    return new InvalidInputException(
+        e instanceof FileSystemException
+            ? source.name() + ": it does not exist, or may not be read."
+            : "%s: it is damaged or cut short (%s).".formatted(source.name(), Objects.requireNonNullElse(e.getMessage(), "it ends too early")));
+  }
+}

@@ -1,0 +1,176 @@
+package org.fastspread.core.formats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fastspread.core.support.InvalidInputException;
+
+/** Rows and columns from a text or a sheet. A sample of the first rows shows what they hold. */
+final class Table {
+  private static final int SAMPLE_ROWS = 5_000;
+  private static final int SAMPLE_CELLS = 100_000;
+
+  private final Input input;
+  private final Rows rows;
+  private final Heading heading;
+  private final List<Row> sample;
+  private final boolean complete;
+  private final int width;
+
+  private Table(Input input, Rows rows) throws IOException {
+    this.input = input;
+    this.rows = rows;
+    List<Row> head = new ArrayList<>();
+    long cells = 0;
+    boolean ended = false;
+    while (!ended && head.size() < SAMPLE_ROWS && (cells < SAMPLE_CELLS || head.size() < 3)) {
+      Row row = rows.next();
+      ended = row == null;
+      if (row != null) {
+        head.add(row);
+        cells += row.cells().stream().mapToLong(cell -> 1 + cell.length() / 40).sum();
+      }
+    }
+    if (head.isEmpty()) {
+      throw input.error("it is empty, or holds nothing but comments.");
+    }
+    complete = ended;
+    heading = Heading.of(input, head, rows.preamble());
+    sample = head.subList(heading.rows(), head.size());
+    if (sample.isEmpty()) {
+      throw input.error(head.get(head.size() - 1).line(), "there is a header, but no rows below it.");
+    }
+    width = hasHeader() ? header().size() : sample.stream().mapToInt(Row::width).max().orElse(0);
+  }
+
+  static Table of(Input input) throws IOException {
+    return new Table(input, new TextRows(input));
+  }
+
+  Input input() {
+    return input;
+  }
+
+  boolean hasHeader() {
+    return !heading.names().isEmpty();
+  }
+
+  List<String> header() {
+    return heading.names();
+  }
+
+  /** Empty without a header. */
+  String name(int column) {
+    return column < header().size() ? header().get(column) : "";
+  }
+
+  /** A column as messages call it. */
+  String describe(int column) {
+    return name(column).isEmpty() ? "column " + (column + 1) : Words.quote(name(column));
+  }
+
+  /** Says so if it was a guess whether the first row is a header. */
+  void warnOfDoubtfulHeader() {
+    if (heading.doubt() != null) {
+      input.warn(heading.doubt());
+    }
+  }
+
+  int width() {
+    return width;
+  }
+
+  /** The first rows of data; never empty. */
+  List<Row> sample() {
+    return sample;
+  }
+
+  /** Whether the sample is the whole table. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  /** The comments above the table, one in a line. */
+  String preamble() {
+    return rows.preamble().stream().map(row -> String.join(" ", row.cells())).collect(Collectors.joining("\n"));
+  }
+
+  /** The sample's values in a column, without the missing ones. */
+  List<String> values(int column) {
+    return sample.stream().map(row -> row.cell(column)).filter(cell -> !Numbers.isMissing(cell)).toList();
+  }
+
+  /** Whether most values in a column are numbers. */
+  boolean isNumeric(int column) {
+    List<String> values = values(column);
+    return 2 * values.stream().filter(Numbers::isNumber).count() > values.size();
+  }
+
+  /** The first column that has a name or a value: a sheet's table need not start in column A. */
+  int firstColumn() {
+    return IntStream.range(0, width).filter(c -> !name(c).isEmpty() || !values(c).isEmpty()).findFirst().orElse(0);
+  }
+
+  /** Reads numbers in the way that these cells write them. */
+  Numbers numbers(Stream<String> cells) {
+    return rows.delimiter() == 0 && cells.noneMatch(cell -> cell.contains(","))
+        ? Numbers.withPoint(input)
+        : new Numbers(input, rows.delimiter() == 0 ? Stream.empty() : cells, rows.delimiter() == ';');
+  }
+
+  /** The column that a key names, from 0. */
+  int find(String key, Column column) {
+    int named = column instanceof Column.Named ? Names.find(header(), column.text()) : -1;
+    long position = Numbers.natural(column.text());
+    if (named < 0 && (position < 1 || position > width)) {
+      throw input.keyError(
+          key,
+          "is %s, but the table has %s."
+              .formatted(
+                  Words.quote(column.text()),
+                  hasHeader()
+                      ? "the columns " + Words.list(header())
+                      : Words.count(width, "column") + " and no header. Give a position from 1"));
+    }
+    return named >= 0 ? named : (int) position - 1;
+  }
+
+  /** Refuses a row with more cells than there are columns, since its cells may have shifted. */
+  void checkWidth(Row row) {
+    if (row.width() > width) {
+      throw input.error(
+          row.line(),
+          "the row has %s, but the table has %s. Put quotes around cells that contain the delimiter."
+              .formatted(Words.count(row.width(), "cell"), Words.count(width, "column")));
+    }
+  }
+
+  /** Visits every row of data, once. With `skipInvalidRows`, a row that is refused is left out. */
+  void forEach(Consumer<Row> action) throws IOException {
+    for (Row row : sample) {
+      visit(row, action);
+    }
+    for (Row row = complete ? null : rows.next(); row != null; row = rows.next()) {
+      visit(row, action);
+    }
+  }
+
+  private void visit(Row row, Consumer<Row> action) {
+    if (hasHeader() && row.cells().equals(header()) && !Numbers.isNumber(row.cell(0))) {
+      input.warnings().tally("Repeats of the header, skipped", row.line());
+      return;
+    }
+    try {
+      action.accept(row);
+    } catch (InvalidInputException e) {
+      if (!input.options().dialect().skipInvalidRows()) {
+        throw e;
+      }
+      input.warnings().tally("Invalid rows, skipped", row.line());
+    }
+  }
+}

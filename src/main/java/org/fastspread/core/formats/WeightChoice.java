@@ -1,0 +1,40 @@
+package org.fastspread.core.formats;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Chooses the weight among the named columns or attributes of links, and says when it guessed. */
+final class WeightChoice {
+  private WeightChoice() {}
+
+  /**
+   * The position of the weight among the names, or -1 if links weigh 1.
+   *
+   * @param numeric whether the values under a name are numbers
+   */
+  static int among(Input input, List<String> names, IntPredicate numeric) {
+    int weight = Names.find(names, "weight");
+    if (weight >= 0) {
+      return weight;
+    }
+    List<String> numbers = IntStream.range(0, names.size()).filter(numeric).mapToObj(names::get).toList();
+    List<String> likely = names.stream().filter(Names::isWeight).toList();
+    if (likely.isEmpty()) {
+      List<String> possible = numbers.stream().filter(name -> !Names.isNoAmount(name)).toList();
+      likely = possible.size() == 1 && (names.size() == 1 || Names.isAmount(possible.get(0))) ? possible : List.of();
+    }
+    if (likely.size() == 1) {
+      input.warn(
+          "Took %s as the weight. `weightColumn` chooses another, and `weighted: false` none."
+              .formatted(Words.quote(likely.get(0))));
+      return names.indexOf(likely.get(0));
+    }
+    if (!numbers.isEmpty()) {
+      input.warn(
+          "Nothing is clearly the weight, so every record counts 1. To use one of %s, set `weightColumn`."
+              .formatted(Words.list(numbers)));
+    }
+    return -1;
+  }
+}
