@@ -82,6 +82,12 @@
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.1</version>
     </dependency>
+    <!-- The version that Neo4j brings. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.27.1</version>
+    </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
