@@ -9,7 +9,8 @@ final class AdjacencyListReader {
 
   /** networkx signs these files with the time, in the second of three comments. */
   static boolean recognises(Input input) throws IOException {
-    return input.hasExtension("adjlist") || input.head().lines().skip(1).limit(1).anyMatch(line -> line.startsWith("# GMT "));
+    return input.hasExtension("adjlist")
+        || input.head().lines().skip(1).limit(1).anyMatch(line -> line.startsWith("# GMT "));
   }
 
   static void read(Input input, Draft draft) throws IOException {
@@ -17,10 +18,17 @@ final class AdjacencyListReader {
     for (Row row = rows.next(); row != null; row = rows.next()) {
       List<String> ids = row.filled();
       if (ids.get(ids.size() - 1).endsWith("}")) {
-        throw input.error(row.line(), "this is a multi-line adjacency list. Write it as an edge list or as GraphML.");
+        throw input.error(
+            row.line(),
+            "this is a multi-line adjacency list. Write it as an edge list or as GraphML.");
       }
       String first = ids.get(0);
-      int node = draft.node(first.length() > 1 && first.endsWith(":") ? first.substring(0, first.length() - 1) : first, row.line());
+      int node =
+          draft.node(
+              first.length() > 1 && first.endsWith(":")
+                  ? first.substring(0, first.length() - 1)
+                  : first,
+              row.line());
       for (String neighbour : ids.subList(1, ids.size())) {
         draft.link(node, draft.node(neighbour, row.line()), 1, row.line());
       }

@@ -11,7 +11,10 @@ final class Archives {
   static Source unpack(Source source, @Nullable String entry, Monitor monitor) throws IOException {
     byte[] head = source.head(2);
     return head.length == 2 && head[0] == 0x1f && head[1] == (byte) 0x8b
-        ? new Source(source.name().replaceFirst("\\.gz$", ""), () -> new GZIPInputStream(source.open()), null)
+        ? new Source(
+            source.name().replaceFirst("\\.gz$", ""),
+            () -> new GZIPInputStream(source.open()),
+            null)
         : source;
   }
 }

@@ -16,16 +16,24 @@ final class ContactLists {
 
   /** Rows "t i j", as SocioPatterns writes them: ticks in order, then two ids from one set. */
   static boolean startsWithTime(Table table) {
-    if (table.width() < 3 || !neverAgree(table, 1, 2) || overlap(table, 1, 2) <= 2 * overlap(table, 0, 1)) {
+    if (table.width() < 3
+        || !neverAgree(table, 1, 2)
+        || overlap(table, 1, 2) <= 2 * overlap(table, 0, 1)) {
       return false;
     }
     long[] times = table.values(0).stream().mapToLong(Numbers::natural).distinct().toArray();
-    if (times.length < 2 || times[0] < 0 || IntStream.range(1, times.length).anyMatch(i -> times[i] < times[i - 1])) {
+    if (times.length < 2
+        || times[0] < 0
+        || IntStream.range(1, times.length).anyMatch(i -> times[i] < times[i - 1])) {
       return false;
     }
-    BigInteger tick = Arrays.stream(times).mapToObj(t -> BigInteger.valueOf(t - times[0])).reduce(BigInteger.ZERO, BigInteger::gcd);
+    BigInteger tick =
+        Arrays.stream(times)
+            .mapToObj(t -> BigInteger.valueOf(t - times[0]))
+            .reduce(BigInteger.ZERO, BigInteger::gcd);
     return overlap(table, 1, 2) >= 0.1
-        && (tick.longValue() % SHORTEST_TICK == 0 || (times[0] >= EARLIEST_TIMESTAMP && overlap(table, 0, 1) == 0));
+        && (tick.longValue() % SHORTEST_TICK == 0
+            || (times[0] >= EARLIEST_TIMESTAMP && overlap(table, 0, 1) == 0));
   }
 
   /** Whether the third column shares far more ids with one of the first two than those do. */

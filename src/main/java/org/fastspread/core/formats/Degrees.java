@@ -9,7 +9,13 @@ final class Degrees {
   private static final String PART = "(\\d{1,3}(?:[.,]\\d{1,20})?)";
   private static final Pattern SEXAGESIMAL =
       Pattern.compile(
-          "([-+NSEW])? ?" + PART + " ?[°º]? ?(?:" + PART + " ?['′’] ?(?:" + PART + " ?(?:\"|″|”|'')? ?)?)?([NSEW])?");
+          "([-+NSEW])? ?"
+              + PART
+              + " ?[°º]? ?(?:"
+              + PART
+              + " ?['′’] ?(?:"
+              + PART
+              + " ?(?:\"|″|”|'')? ?)?)?([NSEW])?");
 
   private Degrees() {}
 
@@ -22,9 +28,12 @@ final class Degrees {
     }
     double degrees = 0;
     for (int group = 4; group >= 2; group--) {
-      degrees = degrees / 60 + (parts.group(group) == null ? 0 : Numbers.approximate(parts.group(group)));
+      degrees =
+          degrees / 60 + (parts.group(group) == null ? 0 : Numbers.approximate(parts.group(group)));
     }
-    boolean negative = Stream.of(parts.group(1), parts.group(5)).anyMatch(side -> side != null && "-SW".contains(side));
+    boolean negative =
+        Stream.of(parts.group(1), parts.group(5))
+            .anyMatch(side -> side != null && "-SW".contains(side));
     return negative ? -degrees : degrees;
   }
 
@@ -38,7 +47,8 @@ final class Degrees {
     return longitude > 180 ? longitude - 360 : longitude;
   }
 
-  private static double checked(Input input, String text, int line, String what, int below, int above) {
+  private static double checked(
+      Input input, String text, int line, String what, int below, int above) {
     double degrees = parse(text);
     if (degrees >= -below && degrees <= above) {
       return degrees;

@@ -20,7 +20,9 @@ final class Delimiters {
   /** The lines are neither blank nor comments. */
   static Splitter of(List<String> wholeLines) {
     List<String> lines =
-        wholeLines.stream().map(line -> line.substring(0, Math.min(line.length(), LONGEST_SAMPLE))).toList();
+        wholeLines.stream()
+            .map(line -> line.substring(0, Math.min(line.length(), LONGEST_SAMPLE)))
+            .toList();
     Splitter best = Splitter.BLANKS;
     int bestCount = 0;
     for (char candidate : CANDIDATES.toCharArray()) {
@@ -47,7 +49,9 @@ final class Delimiters {
     Map<Integer, Integer> counts = new HashMap<>();
     values.forEach(value -> counts.merge(value, 1, Integer::sum));
     return counts.entrySet().stream()
-        .max(Map.Entry.<Integer, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .max(
+            Map.Entry.<Integer, Integer>comparingByValue()
+                .thenComparing(Map.Entry.comparingByKey()))
         .map(Map.Entry::getKey)
         .orElse(0);
   }
@@ -60,14 +64,18 @@ final class Delimiters {
       List<String> cells = OTHER_THAN_COMMA.splitAsStream(line.strip()).toList();
       boolean decimalCommas =
           cells.size() >= 3
-              && cells.stream().allMatch(c -> !c.contains(",") || NUMBER_WITH_COMMA.matcher(c).matches());
+              && cells.stream()
+                  .allMatch(c -> !c.contains(",") || NUMBER_WITH_COMMA.matcher(c).matches());
       if (decimalCommas) {
         return false;
       }
     }
     int dictionary = line.stripTrailing().endsWith("}") ? line.indexOf(" {") : -1;
     String cells = dictionary > 0 ? line.substring(0, dictionary) : line;
-    return splitter.splitLoosely(splitter.delimiter() == '\t' ? cells.stripTrailing() : cells).size() >= 2;
+    return splitter
+            .splitLoosely(splitter.delimiter() == '\t' ? cells.stripTrailing() : cells)
+            .size()
+        >= 2;
   }
 
   /** Tabs that only align numbers or stand in for spaces, as opposed to those between names. */

@@ -95,7 +95,9 @@ final class Draft {
     if (name.length() > Limits.MAX_ID_LENGTH) {
       throw input.overLimit(line, Limits.MAX_ID_LENGTH, "characters in the name of an attribute");
     }
-    reserve(ATTRIBUTE_BYTES + (value instanceof Attribute.Text text ? 2L * text.value().length() : 0), line);
+    reserve(
+        ATTRIBUTE_BYTES + (value instanceof Attribute.Text text ? 2L * text.value().length() : 0),
+        line);
     attributes.computeIfAbsent(ids.get(node), unused -> new LinkedHashMap<>()).put(shared, value);
   }
 

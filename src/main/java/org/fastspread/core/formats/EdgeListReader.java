@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class EdgeListReader {
   private static final Pattern TWO_MODE = Pattern.compile("(?m)^bip\\b");
   private static final Pattern ANNOUNCED =
-      Pattern.compile("(?m)^Nodes: \\d+ Edges: (\\d{1,18})|^(?:sym|asym|bip) \\w+\\n(\\d{1,18}) \\d+ \\d+");
+      Pattern.compile(
+          "(?m)^Nodes: \\d+ Edges: (\\d{1,18})|^(?:sym|asym|bip) \\w+\\n(\\d{1,18}) \\d+ \\d+");
 
   /** Below this, a first row that matches the size of the list may do so by chance. */
   private static final int ROWS_TO_TRUST_A_SIZE_LINE = 20;
@@ -34,11 +35,13 @@ final class EdgeListReader {
     sources = new IdColumn(table, columns.source());
     targets = new IdColumn(table, columns.target());
     LoadOptions.Links keys = input.options().links();
-    twoMode = keys.bipartite() != null ? keys.bipartite() : TWO_MODE.matcher(table.preamble()).find();
+    twoMode =
+        keys.bipartite() != null ? keys.bipartite() : TWO_MODE.matcher(table.preamble()).find();
     String name = keys.weight() instanceof Column.Named named ? named.name() : "weight";
     dictionaryEntry =
         LinkColumns.hasDictionaries(table)
-            ? Pattern.compile("(?i)['\"]" + Pattern.quote(name) + "['\"]: *(?:np\\.\\w+\\()?['\"]?([^,})'\"]*)")
+            ? Pattern.compile(
+                "(?i)['\"]" + Pattern.quote(name) + "['\"]: *(?:np\\.\\w+\\()?['\"]?([^,})'\"]*)")
             : null;
     numbers = table.numbers(table.values(columns.weight()).stream());
   }
@@ -65,19 +68,23 @@ final class EdgeListReader {
     if (mayBeSize && !skipsAsSizeLine(first)) {
       add(first);
     }
-    if (weighted < rows && (weighted > 0 || (columns.weight() >= 0 && columns.weight() < table.width()))) {
+    if (weighted < rows
+        && (weighted > 0 || (columns.weight() >= 0 && columns.weight() < table.width()))) {
       input.warn(
           "Found no weight in %s of %s; each of those counts 1 (see `weightColumn`)."
               .formatted(Words.number(rows - weighted), Words.count(rows, "row")));
     }
     if (twoMode) {
-      input.warn("The two ends of a link are different kinds of node, so their ids start with 'left:' and 'right:' (see `bipartite`).");
+      input.warn(
+          "The two ends of a link are different kinds of node, so their ids start with 'left:' and 'right:' (see `bipartite`).");
     }
     Matcher announced = ANNOUNCED.matcher(table.preamble());
     if (announced.find()) {
       long count = Long.parseLong(announced.group(announced.group(1) != null ? 1 : 2));
       if (rows < count) {
-        input.warn("The file announces %s but holds %s. It may be cut short.".formatted(Words.count(count, "link"), Words.number(rows)));
+        input.warn(
+            "The file announces %s but holds %s. It may be cut short."
+                .formatted(Words.count(count, "link"), Words.number(rows)));
       }
     }
   }
@@ -118,7 +125,8 @@ final class EdgeListReader {
     if (Numbers.natural(first.cell(first.width() - 1)) != rows || nodes < draft.ids().size()) {
       return false;
     }
-    boolean skip = rows >= ROWS_TO_TRUST_A_SIZE_LINE || first.width() != table.sample().get(1).width();
+    boolean skip =
+        rows >= ROWS_TO_TRUST_A_SIZE_LINE || first.width() != table.sample().get(1).width();
     input.warn(
         input.place(first.line())
             + first.quoted()

@@ -82,7 +82,8 @@ record Encoding(Charset charset, int markLength, long size) {
     if (scan.badLine > 0) {
       throw input.error(
           scan.badLine,
-          "the bytes are not valid %s. Save the file as UTF-8, or set `encoding`.".formatted(charset));
+          "the bytes are not valid %s. Save the file as UTF-8, or set `encoding`."
+              .formatted(charset));
     }
     return new Encoding(charset, markLength, scan.size);
   }
@@ -96,7 +97,8 @@ record Encoding(Charset charset, int markLength, long size) {
     char previous = 0;
     Source source = input.source();
     try (InputStream in =
-        new MeteredStream(source.open(), source.name(), unused -> input.monitor().checkCancelled())) {
+        new MeteredStream(
+            source.open(), source.name(), unused -> input.monitor().checkCancelled())) {
       for (boolean ended = false; !ended; ) {
         int read = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
         ended = read < bytes.remaining();

@@ -37,7 +37,8 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
       return new Heading(List.of(), title, null);
     }
     for (Row comment : comments) {
-      if (comment.cells().size() == first.cells().size() && hasKnownNames(input.options(), comment.cells())) {
+      if (comment.cells().size() == first.cells().size()
+          && hasKnownNames(input.options(), comment.cells())) {
         return new Heading(comment.cells(), title, null);
       }
     }
@@ -46,7 +47,8 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
           aligned(first, rest),
           title + 1,
           input.place(first.line())
-              + "%s was taken for a header. If it is data, set `header: false`.".formatted(first.quoted()));
+              + "%s was taken for a header. If it is data, set `header: false`."
+                  .formatted(first.quoted()));
     }
     boolean unsure = rest.size() > 1 && isText(first) && !recurs(first, rest);
     return new Heading(
@@ -54,7 +56,8 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
         title,
         unsure
             ? input.place(first.line())
-                + "%s was taken for data. If it is a header, set `header: true`.".formatted(first.quoted())
+                + "%s was taken for data. If it is a header, set `header: true`."
+                    .formatted(first.quoted())
             : null);
   }
 
@@ -71,7 +74,8 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
       }
       List<String> cells = row.filled();
       if (cells.size() >= width
-          && (++likeData > MOST_TITLE_ROWS_LIKE_DATA || cells.stream().allMatch(Numbers::isNumber))) {
+          && (++likeData > MOST_TITLE_ROWS_LIKE_DATA
+              || cells.stream().allMatch(Numbers::isNumber))) {
         break;
       }
     }
@@ -95,8 +99,13 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
       return false;
     }
     List<String> wanted =
-        Stream.of(options.links().source(), options.links().target(), options.links().weight(),
-                options.nodes().latitude(), options.nodes().longitude(), options.nodes().tableId())
+        Stream.of(
+                options.links().source(),
+                options.links().target(),
+                options.links().weight(),
+                options.nodes().latitude(),
+                options.nodes().longitude(),
+                options.nodes().tableId())
             .filter(column -> column instanceof Column.Named)
             .map(column -> Objects.requireNonNull(column).text())
             .toList();
@@ -113,11 +122,18 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
       List<String> cells = rows.get(title).filled();
       List<Row> below = rows.subList(title + 1, rows.size());
       boolean words = !Numbers.isNumber(cells.get(0));
-      boolean alone = cells.size() == 1 && rows.get(title).cell(0).equals(cells.get(0)) && !recurs(rows.get(title), below);
+      boolean alone =
+          cells.size() == 1
+              && rows.get(title).cell(0).equals(cells.get(0))
+              && !recurs(rows.get(title), below);
       boolean aboveNumbers =
           words
-              && below.stream().skip(below.size() > 1 ? 1 : 0).allMatch(row -> Numbers.isNumber(row.cell(0)))
-              && (rows.get(title).width() > width || rows.get(title).width() < width - 1 || isText(below.get(0)));
+              && below.stream()
+                  .skip(below.size() > 1 ? 1 : 0)
+                  .allMatch(row -> Numbers.isNumber(row.cell(0)))
+              && (rows.get(title).width() > width
+                  || rows.get(title).width() < width - 1
+                  || isText(below.get(0)));
       if (!alone && !aboveNumbers && !(cells.size() == 1 && !words && title == 0)) {
         break;
       }
@@ -139,7 +155,11 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
     }
     boolean overNumbers =
         IntStream.range(0, Math.min(first.width(), 100))
-            .anyMatch(c -> !Numbers.isMissing(first.cell(c)) && !Numbers.isNotFinite(first.cell(c)) && holdsNumbers(rest, c));
+            .anyMatch(
+                c ->
+                    !Numbers.isMissing(first.cell(c))
+                        && !Numbers.isNotFinite(first.cell(c))
+                        && holdsNumbers(rest, c));
     Names.Ends ends = Names.pairedEnds(first.cells());
     return overNumbers
         || (Names.id(first.cells()) >= 0 && first.width() > 1)
@@ -164,7 +184,8 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
   }
 
   private static boolean holdsNumbers(List<Row> rows, int column) {
-    return 2 * rows.stream().filter(row -> Numbers.isNumber(row.cell(column))).count() > rows.size();
+    return 2 * rows.stream().filter(row -> Numbers.isNumber(row.cell(column))).count()
+        > rows.size();
   }
 
   private static boolean isText(Row row) {
@@ -198,7 +219,8 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
   }
 
   private static boolean countsRows(List<Row> rows) {
-    return IntStream.range(0, rows.size()).allMatch(i -> Numbers.natural(rows.get(i).cell(0)) == i + 1);
+    return IntStream.range(0, rows.size())
+        .allMatch(i -> Numbers.natural(rows.get(i).cell(0)) == i + 1);
   }
 
   private static int usualWidth(List<Row> rows) {

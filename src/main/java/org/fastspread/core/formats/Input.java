@@ -37,7 +37,7 @@ final class Input implements Closeable {
 
   /** Another file of the same load, which is closed with this one. */
   Input part(Source other) {
-    return closing(new Input(other, options, monitor::checkCancelled, warnings));
+    return closing(new Input(other, options, monitor, warnings));
   }
 
   Source source() {

@@ -33,7 +33,10 @@ record LinkColumns(int source, int target, int weight) {
       weight = table.hasHeader() ? namedWeight(table, ends) : unnamedWeight(table, ends);
     }
     if (ends.source() == ends.target() || weight == ends.source() || weight == ends.target()) {
-      throw table.input().keyError("sourceColumn", "must differ from `targetColumn`, and both from `weightColumn`.");
+      throw table
+          .input()
+          .keyError(
+              "sourceColumn", "must differ from `targetColumn`, and both from `weightColumn`.");
     }
     return new LinkColumns(ends.source(), ends.target(), weight);
   }
@@ -48,12 +51,19 @@ record LinkColumns(int source, int target, int weight) {
     Names.Ends named = Names.directedEnds(table.header());
     if (keys.source() != null || keys.target() != null) {
       if (named == null && (keys.source() == null || keys.target() == null)) {
-        throw table.input().keyError(
-            keys.source() == null ? "sourceColumn" : "targetColumn", "is needed too: give both ends of a link.");
+        throw table
+            .input()
+            .keyError(
+                keys.source() == null ? "sourceColumn" : "targetColumn",
+                "is needed too: give both ends of a link.");
       }
       return new Names.Ends(
-          keys.source() != null ? table.find("sourceColumn", keys.source()) : Objects.requireNonNull(named).source(),
-          keys.target() != null ? table.find("targetColumn", keys.target()) : Objects.requireNonNull(named).target(),
+          keys.source() != null
+              ? table.find("sourceColumn", keys.source())
+              : Objects.requireNonNull(named).source(),
+          keys.target() != null
+              ? table.find("targetColumn", keys.target())
+              : Objects.requireNonNull(named).target(),
           true);
     }
     Names.Ends ends = named != null ? named : Names.pairedEnds(table.header());
@@ -61,9 +71,11 @@ record LinkColumns(int source, int target, int weight) {
       ends = contacts ? new Names.Ends(1, 2, true) : byPosition(table);
     }
     if (!ends.certain()) {
-      table.input().warn(
-          "Took %s and %s as the ends of each link. `sourceColumn` and `targetColumn` choose others."
-              .formatted(table.describe(ends.source()), table.describe(ends.target())));
+      table
+          .input()
+          .warn(
+              "Took %s and %s as the ends of each link. `sourceColumn` and `targetColumn` choose others."
+                  .formatted(table.describe(ends.source()), table.describe(ends.target())));
     }
     return ends;
   }
@@ -92,7 +104,10 @@ record LinkColumns(int source, int target, int weight) {
       throw input.error(
           line,
           "%s. %s for a list of links, `latitudeColumn` and `longitudeColumn` for places, or `format`.%s"
-              .formatted(doubt, SET_ENDS, table.hasHeader() ? " The columns are " + Words.list(table.header()) + "." : ""));
+              .formatted(
+                  doubt,
+                  SET_ENDS,
+                  table.hasHeader() ? " The columns are " + Words.list(table.header()) + "." : ""));
     }
     return new Names.Ends(first, first + 1, !table.hasHeader());
   }
@@ -109,26 +124,43 @@ record LinkColumns(int source, int target, int weight) {
     if (table.input().options().format() == Format.EDGELIST) {
       return null;
     }
-    IntSummaryStatistics widths = table.sample().stream().mapToInt(row -> row.cells().size()).summaryStatistics();
-    if (!table.hasHeader() && widths.getMax() > 3 && widths.getMin() < widths.getMax() && !isKonect(table)) {
-      Row odd = table.sample().stream().filter(row -> row.cells().size() != table.sample().get(0).cells().size()).findFirst().orElseThrow();
+    IntSummaryStatistics widths =
+        table.sample().stream().mapToInt(row -> row.cells().size()).summaryStatistics();
+    if (!table.hasHeader()
+        && widths.getMax() > 3
+        && widths.getMin() < widths.getMax()
+        && !isKonect(table)) {
+      Row odd =
+          table.sample().stream()
+              .filter(row -> row.cells().size() != table.sample().get(0).cells().size())
+              .findFirst()
+              .orElseThrow();
       return "this row has %s, but line %s has %s. The file may be an adjacency list (`format: 'adjlist'` or 'metis'), or have names that need quotes"
-          .formatted(Words.count(table.sample().get(0).cells().size(), "cell"), odd.line(), odd.cells().size());
+          .formatted(
+              Words.count(table.sample().get(0).cells().size(), "cell"),
+              odd.line(),
+              odd.cells().size());
     }
-    if (table.width() - first > 5 && IntStream.range(first + 1, first + 6).allMatch(table::isNumeric)) {
+    if (table.width() - first > 5
+        && IntStream.range(first + 1, first + 6).allMatch(table::isNumeric)) {
       return "there are too many columns of numbers for a list of links, and a matrix would be square";
     }
     if (table.sample().size() < 3) {
       return null;
     }
     boolean[] numbers = {isAllNumbers(table, first), isAllNumbers(table, first + 1)};
-    if (numbers[0] != numbers[1] && table.values(numbers[0] ? first + 1 : first).stream().noneMatch(Numbers::isNumber)) {
+    if (numbers[0] != numbers[1]
+        && table.values(numbers[0] ? first + 1 : first).stream().noneMatch(Numbers::isNumber)) {
       return "one of the first two columns holds numbers and the other names, so they may not be the ends of links";
     }
-    if (table.hasHeader() && Names.id(table.header()) == first && ContactLists.overlap(table, first, first + 1) == 0) {
+    if (table.hasHeader()
+        && Names.id(table.header()) == first
+        && ContactLists.overlap(table, first, first + 1) == 0) {
       return "this looks like a table of nodes, which has no links and belongs in `nodeTable`";
     }
-    return ContactLists.hasLikelierEnds(table, first) ? "the third column looks more like an end of the links than one of the first two" : null;
+    return ContactLists.hasLikelierEnds(table, first)
+        ? "the third column looks more like an end of the links than one of the first two"
+        : null;
   }
 
   private static boolean isAllNumbers(Table table, int column) {
@@ -138,7 +170,8 @@ record LinkColumns(int source, int target, int weight) {
   private static boolean holdsFractions(Table table, int column) {
     List<String> values = table.values(column);
     return isAllNumbers(table, column)
-        && 4 * values.stream().filter(cell -> Numbers.approximate(cell) % 1 != 0).count() > values.size();
+        && 4 * values.stream().filter(cell -> Numbers.approximate(cell) % 1 != 0).count()
+            > values.size();
   }
 
   private static boolean isKonect(Table table) {
@@ -163,16 +196,24 @@ record LinkColumns(int source, int target, int weight) {
       IntStream.range(third, table.width())
           .filter(c -> c != ends.source() && c != ends.target() && table.isNumeric(c))
           .findFirst()
-          .ifPresent(c -> input.warn("Every row counts 1. To use column %s as the weight, set `weightColumn`.".formatted(c + 1)));
+          .ifPresent(
+              c ->
+                  input.warn(
+                      "Every row counts 1. To use column %s as the weight, set `weightColumn`."
+                          .formatted(c + 1)));
       return -1;
     }
     List<String> values = table.values(third);
     if (values.isEmpty() || hasDictionaries(table)) {
       return third;
     }
-    boolean text = values.size() > 2 && values.stream().noneMatch(v -> Numbers.isNumber(v) || Numbers.isNotFinite(v));
+    boolean text =
+        values.size() > 2
+            && values.stream().noneMatch(v -> Numbers.isNumber(v) || Numbers.isNotFinite(v));
     boolean times =
-        values.stream().mapToDouble(Numbers::approximate).allMatch(v -> v >= EARLIEST_TIMESTAMP && v % 1 == 0 && v < 1e19);
+        values.stream()
+            .mapToDouble(Numbers::approximate)
+            .allMatch(v -> v >= EARLIEST_TIMESTAMP && v % 1 == 0 && v < 1e19);
     if (text || times) {
       input.warn(
           "Column %s holds %s, so every row counts 1. `weightColumn` chooses a weight."
@@ -180,7 +221,9 @@ record LinkColumns(int source, int target, int weight) {
       return -1;
     }
     if (table.width() > third + 1) {
-      input.warn("Took column %s as the weight and ignored those after it. `weightColumn` chooses another.".formatted(third + 1));
+      input.warn(
+          "Took column %s as the weight and ignored those after it. `weightColumn` chooses another."
+              .formatted(third + 1));
     }
     return third;
   }

@@ -6,7 +6,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Where the labels of an adjacency matrix are. Its first row holds labels if the table has a header.
+ * Where the labels of an adjacency matrix are. Its first row holds labels if the table has a
+ * header.
  *
  * @param firstValue the column of the first value
  * @param rowLabels whether the column before it holds labels
@@ -28,7 +29,8 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
             || (table.hasHeader() && table.name(first).isEmpty())
             || (table.isComplete()
                 ? columns == table.sample().size() + 1
-                : table.hasHeader() && table.name(first + 1).equals(table.sample().get(0).cell(first)));
+                : table.hasHeader()
+                    && table.name(first + 1).equals(table.sample().get(0).cell(first)));
     return new MatrixLayout(first + (labelled ? 1 : 0), labelled);
   }
 
@@ -36,7 +38,11 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
     MatrixLayout layout = of(table);
     List<Row> rows = table.sample();
     int size = width(table) - layout.firstValue;
-    long text = rows.stream().flatMap(row -> row.cells().stream().skip(layout.firstValue)).filter(cell -> !isValue(cell)).count();
+    long text =
+        rows.stream()
+            .flatMap(row -> row.cells().stream().skip(layout.firstValue))
+            .filter(cell -> !isValue(cell))
+            .count();
     if (size < 2 || text > (long) size * rows.size() / 8) {
       return false;
     }
@@ -46,7 +52,9 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
       return sameLabels || (square && (size > SMALL || layout.looksLikeWeights(rows)));
     }
     boolean even = rows.stream().allMatch(row -> row.cells().size() >= layout.firstValue + size);
-    if (!square || !even || (layout.rowLabels && table.isNumeric(layout.firstValue - 1) && size <= WIDE)) {
+    if (!square
+        || !even
+        || (layout.rowLabels && table.isNumeric(layout.firstValue - 1) && size <= WIDE)) {
       return false;
     }
     if (size > SMALL) {
@@ -54,9 +62,15 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
     }
     boolean matrix = layout.looksLikeWeights(rows);
     if (matrix) {
-      table.input().warn("The table was read as an adjacency matrix. If each row is a link, set `format: 'edgelist'`.");
+      table
+          .input()
+          .warn(
+              "The table was read as an adjacency matrix. If each row is a link, set `format: 'edgelist'`.");
     } else if (size > 2 && layout.isSymmetric(rows)) {
-      table.input().warn("Each row was read as a link. If the table is an adjacency matrix, set `format: 'matrix'`.");
+      table
+          .input()
+          .warn(
+              "Each row was read as a link. If the table is an adjacency matrix, set `format: 'matrix'`.");
     }
     return matrix;
   }
@@ -72,7 +86,9 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
     return text
         && rows.size() >= 2
         && (rows.size() >= width - labelColumn - 1 || width > WIDE)
-        && rows.stream().allMatch(row -> labels.contains(row.cell(labelColumn)) && seen.add(row.cell(labelColumn)))
+        && rows.stream()
+            .allMatch(
+                row -> labels.contains(row.cell(labelColumn)) && seen.add(row.cell(labelColumn)))
         && rows.get(0).cells().stream().skip(labelColumn + 1L).allMatch(MatrixLayout::isValue);
   }
 
@@ -93,21 +109,34 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
   private boolean looksLikeWeights(List<Row> rows) {
     int size = rows.size();
     boolean emptyDiagonal = IntStream.range(0, size).allMatch(i -> value(rows, i, i) == 0);
-    boolean fractions = IntStream.range(0, size).anyMatch(i -> value(rows, i, 0) % 1 != 0 || value(rows, i, 1) % 1 != 0);
-    boolean binary = IntStream.range(0, size * size).mapToDouble(k -> value(rows, k / size, k % size)).allMatch(v -> v == 0 || v == 1);
-    return size > 2 ? emptyDiagonal || binary || (fractions && isDistribution(rows)) || (fractions && isSymmetric(rows))
-        : isDistribution(rows) && fractions || (emptyDiagonal && value(rows, 0, 1) != 1 && isSymmetric(rows));
+    boolean fractions =
+        IntStream.range(0, size)
+            .anyMatch(i -> value(rows, i, 0) % 1 != 0 || value(rows, i, 1) % 1 != 0);
+    boolean binary =
+        IntStream.range(0, size * size)
+            .mapToDouble(k -> value(rows, k / size, k % size))
+            .allMatch(v -> v == 0 || v == 1);
+    return size > 2
+        ? emptyDiagonal
+            || binary
+            || (fractions && isDistribution(rows))
+            || (fractions && isSymmetric(rows))
+        : isDistribution(rows) && fractions
+            || (emptyDiagonal && value(rows, 0, 1) != 1 && isSymmetric(rows));
   }
 
   /** Whether every value is a share, as in a migration matrix. */
   private boolean isDistribution(List<Row> rows) {
     int size = rows.size();
-    return IntStream.range(0, size * size).mapToDouble(k -> value(rows, k / size, k % size)).allMatch(v -> v >= 0 && v <= 1);
+    return IntStream.range(0, size * size)
+        .mapToDouble(k -> value(rows, k / size, k % size))
+        .allMatch(v -> v >= 0 && v <= 1);
   }
 
   private boolean isSymmetric(List<Row> rows) {
     int size = rows.size();
-    return IntStream.range(0, size * size).allMatch(k -> value(rows, k / size, k % size) == value(rows, k % size, k / size));
+    return IntStream.range(0, size * size)
+        .allMatch(k -> value(rows, k / size, k % size) == value(rows, k % size, k / size));
   }
 
   private double value(List<Row> rows, int row, int column) {

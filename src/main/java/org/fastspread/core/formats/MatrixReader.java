@@ -31,13 +31,16 @@ final class MatrixReader {
     this.draft = draft;
     layout = MatrixLayout.of(table);
     size = Math.max(0, MatrixLayout.width(table) - layout.firstValue());
-    numbers = table.numbers(table.sample().stream().flatMap(row -> row.cells().stream().skip(layout.firstValue())));
+    numbers =
+        table.numbers(
+            table.sample().stream().flatMap(row -> row.cells().stream().skip(layout.firstValue())));
   }
 
   static void read(Table table, Draft draft) throws IOException {
     MatrixReader reader = new MatrixReader(table, draft);
     if (reader.input.options().dialect().skipInvalidRows()) {
-      throw reader.input.keyError("skipInvalidRows", "cannot be used with a matrix, which needs all its rows.");
+      throw reader.input.keyError(
+          "skipInvalidRows", "cannot be used with a matrix, which needs all its rows.");
     }
     table.forEach(reader::add);
     reader.link();
@@ -49,7 +52,8 @@ final class MatrixReader {
     if (row.width() - layout.firstValue() > size || (values < size && !triangle)) {
       throw input.error(
           row.line(),
-          "the row has %s, but the matrix has %s.".formatted(Words.count(values, "value"), Words.count(size, "column")));
+          "the row has %s, but the matrix has %s."
+              .formatted(Words.count(values, "value"), Words.count(size, "column")));
     }
     int[] columns = new int[size];
     double[] weights = new double[size];
@@ -63,8 +67,10 @@ final class MatrixReader {
       }
     }
     draft.reserve(150 + 12L * count, row.line());
-    entries.add(new Entries(row.line(), Arrays.copyOf(columns, count), Arrays.copyOf(weights, count)));
-    rowLabels.add(layout.rowLabels() ? row.cell(layout.firstValue() - 1) : Integer.toString(entries.size()));
+    entries.add(
+        new Entries(row.line(), Arrays.copyOf(columns, count), Arrays.copyOf(weights, count)));
+    rowLabels.add(
+        layout.rowLabels() ? row.cell(layout.firstValue() - 1) : Integer.toString(entries.size()));
   }
 
   private double weight(String cell, int line) {
@@ -83,7 +89,11 @@ final class MatrixReader {
     }
     List<String> columnLabels =
         IntStream.range(0, size)
-            .mapToObj(c -> table.hasHeader() ? table.name(layout.firstValue() + c) : Integer.toString(c + 1))
+            .mapToObj(
+                c ->
+                    table.hasHeader()
+                        ? table.name(layout.firstValue() + c)
+                        : Integer.toString(c + 1))
             .toList();
     List<String> rows = twoMode || layout.rowLabels() ? rowLabels : columnLabels;
     List<String> columns = twoMode ? columnLabels : matched(rows, columnLabels);
@@ -106,9 +116,14 @@ final class MatrixReader {
     if (!table.hasHeader()) {
       return rows;
     }
-    boolean mangled = IntStream.range(0, size).allMatch(i -> isSameLabel(rows.get(i), columns.get(i)));
+    boolean mangled =
+        IntStream.range(0, size).allMatch(i -> isSameLabel(rows.get(i), columns.get(i)));
     if (!mangled && !isNumbering(columns) && !isNumbering(rows)) {
-      String odd = columns.stream().filter(Predicate.not(new HashSet<>(rows)::contains)).findFirst().orElse(columns.get(0));
+      String odd =
+          columns.stream()
+              .filter(Predicate.not(new HashSet<>(rows)::contains))
+              .findFirst()
+              .orElse(columns.get(0));
       throw input.error(
           "the column %s of the matrix has no row of that label. Mend it, or set `bipartite: true` if rows and columns are different kinds of node."
               .formatted(Words.quote(odd)));
@@ -122,13 +137,18 @@ final class MatrixReader {
 
   /** R turns "New York" into New.York, and 7 into X7. */
   private static boolean isSameLabel(String row, String column) {
-    return Names.key(column).equals(Names.key(row)) || Names.key(column).equals("x" + Names.key(row));
+    return Names.key(column).equals(Names.key(row))
+        || Names.key(column).equals("x" + Names.key(row));
   }
 
   /** Such as 0, 1, 2 or V1, V2, V3. */
   private static boolean isNumbering(List<String> labels) {
-    long[] numbers = labels.stream().mapToLong(label -> Numbers.natural(label.replaceFirst("^[VX]", ""))).toArray();
-    return IntStream.range(0, numbers.length).allMatch(i -> numbers[0] >= 0 && numbers[0] <= 1 && numbers[i] == numbers[0] + i);
+    long[] numbers =
+        labels.stream()
+            .mapToLong(label -> Numbers.natural(label.replaceFirst("^[VX]", "")))
+            .toArray();
+    return IntStream.range(0, numbers.length)
+        .allMatch(i -> numbers[0] >= 0 && numbers[0] <= 1 && numbers[i] == numbers[0] + i);
   }
 
   private int[] nodes(List<String> labels, String prefix) {

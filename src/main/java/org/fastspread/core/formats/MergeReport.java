@@ -15,12 +15,15 @@ final class MergeReport {
       sentences.add("Dropped %s.".formatted(Words.count(counts.selfLoops(), "self-loop")));
     }
     if (counts.zeroWeights() > 0) {
-      sentences.add("Dropped %s of weight zero.".formatted(Words.count(counts.zeroWeights(), "record")));
+      sentences.add(
+          "Dropped %s of weight zero.".formatted(Words.count(counts.zeroWeights(), "record")));
     }
     if (counts.repeats() > 0) {
       sentences.add(
           "Merged %s of a pair in the same direction %s (see `merge`)."
-              .formatted(Words.count(counts.repeats(), "repeated record"), how(merge == Merge.MEAN ? Merge.SUM : merge)));
+              .formatted(
+                  Words.count(counts.repeats(), "repeated record"),
+                  how(merge == Merge.MEAN ? Merge.SUM : merge)));
     }
     if (counts.mutualPairs() > 0) {
       sentences.add(
@@ -28,7 +31,9 @@ final class MergeReport {
               .formatted(
                   Words.count(counts.mutualPairs(), "pair"),
                   how(merge),
-                  counts.unequalPairs() > 0 ? "; their weights differ in " + Words.number(counts.unequalPairs()) : ""));
+                  counts.unequalPairs() > 0
+                      ? "; their weights differ in " + Words.number(counts.unequalPairs())
+                      : ""));
     }
     return sentences;
   }

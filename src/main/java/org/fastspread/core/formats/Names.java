@@ -18,26 +18,54 @@ final class Names {
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Set<String> SOURCE =
-      setOf("source src from origin orig sender quelle von origen origem origine fromnode fromnodeid sourceid fromid");
+      setOf(
+          "source src from origin orig sender quelle von origen origem origine fromnode fromnodeid sourceid fromid");
   private static final Set<String> TARGET =
-      setOf("target tgt trg dst to destination dest receiver recipient sink ziel nach destino cible tonode tonodeid targetid toid");
+      setOf(
+          "target tgt trg dst to destination dest receiver recipient sink ziel nach destino cible tonode tonodeid targetid toid");
   private static final Set<String> PAIRS =
-      setOf("1/2 0/1 a/b i/j u/v one/two first/second start/end head/tail tail/head ego/alter parent/child left/right follower/followee citing/cited actor/recipient");
+      setOf(
+          "1/2 0/1 a/b i/j u/v one/two first/second start/end head/tail tail/head ego/alter parent/child left/right follower/followee citing/cited actor/recipient");
   private static final Set<String> NOT_AN_END =
-      setOf("lat latitude lon lng long longitude time date year weight type pop population address");
+      setOf(
+          "lat latitude lon lng long longitude time date year weight type pop population address");
   private static final Set<String> LATITUDE =
       setOf("lat latitude latitud latitudine breitengrad decimallatitude intptlat");
   private static final Set<String> LONGITUDE =
       setOf("lon lng long longitude longitud longitudine langengrad decimallongitude intptlong");
   private static final Set<String> WEIGHT = setOf("weight weights wt wgt w gewicht poids peso");
   private static final Set<String> AMOUNT =
-      setOf("value count counts strength flow freq frequency n rate volume trips passengers migrants intensity amount");
+      setOf(
+          "value count counts strength flow freq frequency n rate volume trips passengers migrants intensity amount");
   private static final Set<String> NO_AMOUNT =
-      setOf("id key index row no type kind class layer label time t timestamp ts date datetime year month day week hour start end sign dist distance length km miles cost lat latitude lon lng longitude");
+      setOf(
+          "id key index row no type kind class layer label time t timestamp ts date datetime year month day week hour start end sign dist distance length km miles cost lat latitude lon lng longitude");
   private static final List<String> ID =
-      List.of("id", "nodeid", "node", "vertex", "geonameid", "geoid", "fips", "iata", "code", "siteid", "placeid");
+      List.of(
+          "id",
+          "nodeid",
+          "node",
+          "vertex",
+          "geonameid",
+          "geoid",
+          "fips",
+          "iata",
+          "code",
+          "siteid",
+          "placeid");
   private static final List<String> NAME =
-      List.of("name", "label", "title", "place", "site", "village", "town", "city", "location", "nom", "nombre");
+      List.of(
+          "name",
+          "label",
+          "title",
+          "place",
+          "site",
+          "village",
+          "town",
+          "city",
+          "location",
+          "nom",
+          "nombre");
 
   /**
    * The columns of a link's two ends.
@@ -50,8 +78,11 @@ final class Names {
 
   static List<String> words(String name) {
     String plain = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
-    return BETWEEN_WORDS.splitAsStream(plain).filter(word -> !word.isEmpty())
-        .map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    return BETWEEN_WORDS
+        .splitAsStream(plain)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   /** The name without case, accents, blanks and punctuation. */
@@ -74,7 +105,9 @@ final class Names {
     if (source >= 0 && target >= 0) {
       return new Ends(source, target, true);
     }
-    return found.isEmpty() ? null : new Ends(found.get(0).source, found.get(0).target, found.size() == 1);
+    return found.isEmpty()
+        ? null
+        : new Ends(found.get(0).source, found.get(0).target, found.size() == 1);
   }
 
   /** Names such as node1 and node2, which might also be the ids of two nodes. */
@@ -118,7 +151,10 @@ final class Names {
   }
 
   static int first(List<String> names, Predicate<String> test) {
-    return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).findFirst().orElse(-1);
+    return IntStream.range(0, names.size())
+        .filter(i -> test.test(names.get(i)))
+        .findFirst()
+        .orElse(-1);
   }
 
   private static int preferred(List<String> names, List<String> keys) {
@@ -141,7 +177,8 @@ final class Names {
         List<String> a = words.get(s);
         List<String> b = words.get(t);
         if (a.size() == b.size() && a.stream().noneMatch(NOT_AN_END::contains)) {
-          int[] differing = IntStream.range(0, a.size()).filter(k -> !a.get(k).equals(b.get(k))).toArray();
+          int[] differing =
+              IntStream.range(0, a.size()).filter(k -> !a.get(k).equals(b.get(k))).toArray();
           if (differing.length == 1 && opposite.test(a.get(differing[0]), b.get(differing[0]))) {
             found.add(new Ends(s, t, false));
           }

@@ -45,12 +45,22 @@ public final class NetworkExport {
     head.add(key("weight", "edge", "weight", "double"));
     head.add("  <graph edgedefault=\"undirected\">\n");
     Stream<String> nodes =
-        IntStream.range(0, network.nodeCount()).mapToObj(node -> graphmlNode(attributed, node, names, labelled));
+        IntStream.range(0, network.nodeCount())
+            .mapToObj(node -> graphmlNode(attributed, node, names, labelled));
     Stream<String> links =
-        links(network, (source, target, weight) ->
-            "    <edge source=\"" + xml(source) + "\" target=\"" + xml(target) + "\">" + data("weight", weight) + "</edge>\n");
+        links(
+            network,
+            (source, target, weight) ->
+                "    <edge source=\""
+                    + xml(source)
+                    + "\" target=\""
+                    + xml(target)
+                    + "\">"
+                    + data("weight", weight)
+                    + "</edge>\n");
     return Stream.concat(
-        Stream.concat(head.stream(), nodes), Stream.concat(links, Stream.of("  </graph>\n", "</graphml>\n")));
+        Stream.concat(head.stream(), nodes),
+        Stream.concat(links, Stream.of("  </graph>\n", "</graphml>\n")));
   }
 
   /** A row for each node: its id, then its attributes. */
@@ -60,10 +70,11 @@ public final class NetworkExport {
     Stream<String> rows =
         IntStream.range(0, network.nodeCount())
             .mapToObj(network::id)
-            .map(id -> {
-              Map<String, Attribute> own = attributed.attributes().getOrDefault(id, Map.of());
-              return row(csv(id), names.stream().map(name -> csv(own.get(name))));
-            });
+            .map(
+                id -> {
+                  Map<String, Attribute> own = attributed.attributes().getOrDefault(id, Map.of());
+                  return row(csv(id), names.stream().map(name -> csv(own.get(name))));
+                });
     return Stream.concat(Stream.of(row("id", names.stream().map(NetworkExport::csv))), rows);
   }
 
@@ -71,7 +82,10 @@ public final class NetworkExport {
   public static Stream<String> linksCsv(AttributedNetwork attributed) {
     return Stream.concat(
         Stream.of("source,target,weight,type\r\n"),
-        links(attributed.network(), (source, target, weight) -> row(csv(source), Stream.of(csv(target), weight, "Undirected"))));
+        links(
+            attributed.network(),
+            (source, target, weight) ->
+                row(csv(source), Stream.of(csv(target), weight, "Undirected"))));
   }
 
   private interface LinkLine {
@@ -87,7 +101,12 @@ public final class NetworkExport {
     }
     return IntStream.range(0, neighbours.length)
         .filter(arc -> owners[arc] < neighbours[arc])
-        .mapToObj(arc -> line.of(network.id(owners[arc]), network.id(neighbours[arc]), Double.toString(network.weights()[arc])));
+        .mapToObj(
+            arc ->
+                line.of(
+                    network.id(owners[arc]),
+                    network.id(neighbours[arc]),
+                    Double.toString(network.weights()[arc])));
   }
 
   /** The GraphML type of each attribute, by name. */
@@ -103,7 +122,9 @@ public final class NetworkExport {
     if (value instanceof Attribute.Whole) {
       return "long";
     }
-    return value instanceof Attribute.Real ? "double" : value instanceof Attribute.Flag ? "boolean" : "string";
+    return value instanceof Attribute.Real
+        ? "double"
+        : value instanceof Attribute.Flag ? "boolean" : "string";
   }
 
   private static String commonType(String a, String b) {
@@ -111,17 +132,21 @@ public final class NetworkExport {
   }
 
   private static String key(String id, String owner, String name, String type) {
-    return "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n".formatted(id, owner, xml(name), type);
+    return "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n"
+        .formatted(id, owner, xml(name), type);
   }
 
-  private static String graphmlNode(AttributedNetwork attributed, int node, List<String> names, boolean labelled) {
+  private static String graphmlNode(
+      AttributedNetwork attributed, int node, List<String> names, boolean labelled) {
     String id = attributed.network().id(node);
     Map<String, Attribute> own = attributed.attributes().getOrDefault(id, Map.of());
     StringBuilder line = new StringBuilder("    <node id=\"").append(xml(id)).append("\">");
     for (int k = 0; k < names.size(); k++) {
       line.append(data("d" + k, Attributes.text(own.get(names.get(k)))));
     }
-    return line.append(labelled ? data("label", Attributes.text(own.get("name"))) : "").append("</node>\n").toString();
+    return line.append(labelled ? data("label", Attributes.text(own.get("name"))) : "")
+        .append("</node>\n")
+        .toString();
   }
 
   private static String data(String key, String text) {
@@ -132,14 +157,19 @@ public final class NetworkExport {
   private static String xml(String text) {
     StringBuilder escaped = new StringBuilder();
     text.codePoints()
-        .forEach(c -> {
-          if ("<>&\"\t\n\r".indexOf(c) >= 0) {
-            escaped.append("&#").append(c).append(';');
-          } else {
-            boolean allowed = c >= ' ' && Character.getType(c) != Character.SURROGATE && c != 0xfffe && c != 0xffff;
-            escaped.appendCodePoint(allowed ? c : 0xfffd);
-          }
-        });
+        .forEach(
+            c -> {
+              if ("<>&\"\t\n\r".indexOf(c) >= 0) {
+                escaped.append("&#").append(c).append(';');
+              } else {
+                boolean allowed =
+                    c >= ' '
+                        && Character.getType(c) != Character.SURROGATE
+                        && c != 0xfffe
+                        && c != 0xffff;
+                escaped.appendCodePoint(allowed ? c : 0xfffd);
+              }
+            });
     return escaped.toString();
   }
 
@@ -153,7 +183,8 @@ public final class NetworkExport {
 
   /** An apostrophe keeps a spreadsheet from running text as a formula. */
   private static String csv(String text) {
-    String safe = FORMULA.matcher(text).lookingAt() && !INTEGER.matcher(text).matches() ? "'" + text : text;
+    String safe =
+        FORMULA.matcher(text).lookingAt() && !INTEGER.matcher(text).matches() ? "'" + text : text;
     return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 }

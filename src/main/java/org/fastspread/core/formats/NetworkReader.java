@@ -22,11 +22,17 @@ public final class NetworkReader {
     Source named = options.filename() != null ? source.named(options.filename()) : source;
     Warnings warnings = new Warnings();
     monitor.phase("Reading the file");
-    try (Input input = new Input(Archives.unpack(named, options.entry(), monitor), options, monitor.slice(0, 0.8), warnings)) {
+    try (Input input =
+        new Input(
+            Archives.unpack(named, options.entry(), monitor),
+            options,
+            monitor.slice(0, 0.8),
+            warnings)) {
       Draft draft = new Draft(input);
       Format.of(input).read(input, draft);
       if (!draft.holdsPlaces() && !options.places().equals(LoadOptions.Places.AUTO)) {
-        warnings.add("`radiusKm` and the kernel were ignored: they apply to places, and this file gives its own links.");
+        warnings.add(
+            "`radiusKm` and the kernel were ignored: they apply to places, and this file gives its own links.");
       }
       addNodeTable(options.nodes(), draft, monitor, warnings);
       Network network = draft.build();
@@ -37,7 +43,8 @@ public final class NetworkReader {
     }
   }
 
-  private static void addNodeTable(LoadOptions.Nodes nodes, Draft draft, Monitor monitor, Warnings warnings) {
+  private static void addNodeTable(
+      LoadOptions.Nodes nodes, Draft draft, Monitor monitor, Warnings warnings) {
     Source table = nodes.table();
     if (table == null) {
       return;
@@ -45,10 +52,18 @@ public final class NetworkReader {
     // The keys about text and columns describe the network's file, and not this one.
     LoadOptions options =
         new LoadOptions(
-            null, null, null, LoadOptions.Dialect.AUTO, LoadOptions.Links.AUTO,
-            draft.holdsPlaces() ? new LoadOptions.Nodes(null, null, null, table, nodes.tableId()) : nodes,
+            null,
+            null,
+            null,
+            LoadOptions.Dialect.AUTO,
+            LoadOptions.Links.AUTO,
+            draft.holdsPlaces()
+                ? new LoadOptions.Nodes(null, null, null, table, nodes.tableId())
+                : nodes,
             LoadOptions.Places.AUTO);
-    try (Input input = new Input(Archives.unpack(table, null, monitor), options, monitor::checkCancelled, warnings)) {
+    try (Input input =
+        new Input(
+            Archives.unpack(table, null, monitor), options, monitor.slice(0.8, 0.85), warnings)) {
       NodeTableReader.read(input, draft);
     } catch (IOException e) {
       throw unreadable(table, e);
@@ -60,6 +75,9 @@ public final class NetworkReader {
     return new InvalidInputException(
         e instanceof FileSystemException
             ? source.name() + ": it does not exist, or may not be read."
-            : "%s: it is damaged or cut short (%s).".formatted(source.name(), Objects.requireNonNullElse(e.getMessage(), "it ends too early")));
+            : "%s: it is damaged or cut short (%s)."
+                .formatted(
+                    source.name(),
+                    Objects.requireNonNullElse(e.getMessage(), "it ends too early")));
   }
 }

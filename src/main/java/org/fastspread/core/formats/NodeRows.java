@@ -29,10 +29,17 @@ final class NodeRows {
       throw input.overLimit(0, Limits.MAX_ATTRIBUTES, "node attributes");
     }
     LoadOptions.Nodes keys = input.options().nodes();
-    latitude = keys.latitude() != null ? table.find("latitudeColumn", keys.latitude()) : Names.latitude(table.header());
-    longitude = keys.longitude() != null ? table.find("longitudeColumn", keys.longitude()) : Names.longitude(table.header());
+    latitude =
+        keys.latitude() != null
+            ? table.find("latitudeColumn", keys.latitude())
+            : Names.latitude(table.header());
+    longitude =
+        keys.longitude() != null
+            ? table.find("longitudeColumn", keys.longitude())
+            : Names.longitude(table.header());
     if (located && !hasCoordinates()) {
-      throw input.error("places need two columns of coordinates in degrees. Name them with `latitudeColumn` and `longitudeColumn`.");
+      throw input.error(
+          "places need two columns of coordinates in degrees. Name them with `latitudeColumn` and `longitudeColumn`.");
     }
     table.forEach(
         row -> {
@@ -42,7 +49,8 @@ final class NodeRows {
             longitude(row);
           }
           draft.expectNodes(rows.size() + 1L, row.line());
-          draft.reserve(row.cells().stream().mapToLong(cell -> 50L + cell.length()).sum(), row.line());
+          draft.reserve(
+              row.cells().stream().mapToLong(cell -> 50L + cell.length()).sum(), row.line());
           rows.add(row);
         });
   }
@@ -62,7 +70,9 @@ final class NodeRows {
   /** Whether every row has a value of its own in this column. */
   boolean isUnique(int column) {
     Set<String> seen = new HashSet<>();
-    return rows.stream().map(row -> Draft.normal(row.cell(column))).allMatch(cell -> !cell.isEmpty() && seen.add(cell));
+    return rows.stream()
+        .map(row -> Draft.normal(row.cell(column)))
+        .allMatch(cell -> !cell.isEmpty() && seen.add(cell));
   }
 
   /** The ids in a column, which must differ; the key is the one that chooses another column. */
@@ -73,10 +83,12 @@ final class NodeRows {
       String id = Draft.normal(cells.of(row));
       Integer earlier = lines.putIfAbsent(id, row.line());
       if (earlier != null) {
-        throw table.input().error(
-            row.line(),
-            "the id %s is already on line %s. Mend it, or choose a column of unique ids with `%s`."
-                .formatted(Words.quote(id), earlier, key));
+        throw table
+            .input()
+            .error(
+                row.line(),
+                "the id %s is already on line %s. Mend it, or choose a column of unique ids with `%s`."
+                    .formatted(Words.quote(id), earlier, key));
       }
     }
     return List.copyOf(lines.keySet());
@@ -92,7 +104,10 @@ final class NodeRows {
       if (isCoordinate(column) || rowNumbers || (column == idColumn && column != nameColumn)) {
         continue;
       }
-      String name = column == nameColumn ? "name" : table.hasHeader() ? table.name(column) : "column" + (column + 1);
+      String name =
+          column == nameColumn
+              ? "name"
+              : table.hasHeader() ? table.name(column) : "column" + (column + 1);
       if (!taken.add(name)) {
         name += "_" + (column + 1);
       }
@@ -123,16 +138,23 @@ final class NodeRows {
   }
 
   private boolean isLocated(Row row) {
-    return hasCoordinates() && !Numbers.isMissing(row.cell(latitude)) && !Numbers.isMissing(row.cell(longitude));
+    return hasCoordinates()
+        && !Numbers.isMissing(row.cell(latitude))
+        && !Numbers.isMissing(row.cell(longitude));
   }
 
   /** The narrowest type that holds the whole column. Codes such as 007 stay text. */
   private Function<String, Attribute> type(int column) {
-    List<String> cells = rows.stream().map(row -> row.cell(column)).filter(cell -> !Numbers.isMissing(cell)).toList();
+    List<String> cells =
+        rows.stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !Numbers.isMissing(cell))
+            .toList();
     if (cells.stream().allMatch(cell -> WHOLE.matcher(cell).matches())) {
       return cell -> new Attribute.Whole(Long.parseLong(cell));
     }
-    if (cells.stream().allMatch(cell -> cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) {
+    if (cells.stream()
+        .allMatch(cell -> cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false"))) {
       return cell -> new Attribute.Flag(Boolean.parseBoolean(cell));
     }
     Numbers numbers = table.numbers(cells.stream());

@@ -15,7 +15,8 @@ final class Numbers {
       Pattern.compile("[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+");
   private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}([,.'’ \u00a0\u202f])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
+      Pattern.compile(
+          "[-+]?[1-9]\\d{0,2}([,.'’ \u00a0\u202f])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity|∞)");
   private static final int LONGEST = 400;
 
@@ -61,11 +62,13 @@ final class Numbers {
               .formatted(Words.quote(cell)));
     }
     if (commaLikely) {
-      input.warnings().tally(
-          comma
-              ? "Numbers like 1,234, read with a decimal comma (see `decimal`)"
-              : "Numbers like 1.234, read with a decimal point (see `decimal`)",
-          line);
+      input
+          .warnings()
+          .tally(
+              comma
+                  ? "Numbers like 1,234, read with a decimal comma (see `decimal`)"
+                  : "Numbers like 1.234, read with a decimal point (see `decimal`)",
+              line);
     }
     return value(cell, comma ? ',' : '.');
   }
@@ -73,7 +76,9 @@ final class Numbers {
   /** Whether the cell is a finite number that can be read without a guess. */
   boolean isCertain(String cell) {
     return Double.isFinite(approximate(cell))
-        && (decimal != 0 || !EITHER.matcher(cell).matches() || (!commaLikely && cell.contains(".")));
+        && (decimal != 0
+            || !EITHER.matcher(cell).matches()
+            || (!commaLikely && cell.contains(".")));
   }
 
   /** The value of a link's weight, which is finite and not negative. */
@@ -87,7 +92,9 @@ final class Numbers {
         "the weight %s is %s. Mend it, choose other weights with `weightColumn`, or ignore them with `weighted: false`."
             .formatted(
                 Words.quote(cell),
-                weight < 0 ? "negative" : isNotFinite(cell) || weight > 0 ? "not finite" : "not a number"));
+                weight < 0
+                    ? "negative"
+                    : isNotFinite(cell) || weight > 0 ? "not finite" : "not a number"));
   }
 
   static boolean isNumber(String cell) {
@@ -144,13 +151,16 @@ final class Numbers {
       return Double.parseDouble(cell);
     }
     boolean percent = cell.endsWith("%");
-    String text = Splitter.trim(cell.substring(0, cell.length() - (percent ? 1 : 0))).replace('−', '-');
+    String text =
+        Splitter.trim(cell.substring(0, cell.length() - (percent ? 1 : 0))).replace('−', '-');
     Matcher grouped = GROUPED.matcher(text);
     boolean lone = EITHER.matcher(text).matches() && (decimal == 0 || text.indexOf(decimal) >= 0);
     if (!lone && grouped.matches()) {
       text = text.replace(grouped.group(1), "");
     }
     text = text.replace(',', '.').replace("D+", "E+").replace("D-", "E-");
-    return PLAIN.matcher(text).matches() ? Double.parseDouble(text) / (percent ? 100 : 1) : Double.NaN;
+    return PLAIN.matcher(text).matches()
+        ? Double.parseDouble(text) / (percent ? 100 : 1)
+        : Double.NaN;
   }
 }

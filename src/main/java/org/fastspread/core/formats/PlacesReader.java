@@ -26,7 +26,10 @@ final class PlacesReader {
     List<Row> rows = places.rows();
     int idColumn = idColumn(table, places);
     if (idColumn < 0) {
-      table.input().warn("No column holds unique ids, so the places are numbered from 1 in the order of the rows. `idColumn` chooses a column.");
+      table
+          .input()
+          .warn(
+              "No column holds unique ids, so the places are numbered from 1 in the order of the rows. `idColumn` chooses a column.");
       draft.numberedNodes(rows.size(), 0);
     } else {
       List<String> ids = places.ids(idColumn, "idColumn");
@@ -56,12 +59,19 @@ final class PlacesReader {
     int first = table.firstColumn();
     boolean leads = Names.words(table.name(first)).contains("id") || !table.isNumeric(first);
     int column =
-        IntStream.of(leads && table.isNumeric(first) ? first : -1, Names.name(table.header()), leads ? first : -1)
+        IntStream.of(
+                leads && table.isNumeric(first) ? first : -1,
+                Names.name(table.header()),
+                leads ? first : -1)
             .filter(c -> c >= 0 && !places.isCoordinate(c) && places.isUnique(c))
             .findFirst()
             .orElse(-1);
     if (column >= 0) {
-      table.input().warn("Took %s as the ids. `idColumn` chooses another column.".formatted(table.describe(column)));
+      table
+          .input()
+          .warn(
+              "Took %s as the ids. `idColumn` chooses another column."
+                  .formatted(table.describe(column)));
     }
     return column;
   }
@@ -82,24 +92,29 @@ final class PlacesReader {
           });
     } catch (LimitException e) {
       throw new LimitException(
-          "%s A `radiusKm` below %s gives fewer links.".formatted(e.getMessage(), rounded(radius, 3, RoundingMode.HALF_UP)));
+          "%s A `radiusKm` below %s gives fewer links."
+              .formatted(e.getMessage(), rounded(radius, 3, RoundingMode.HALF_UP)));
     }
     double scale = keys.scaleKm() != null ? keys.scaleKm() : defaultScale(keys.kernel(), radius);
-    double floor = keys.kernel() != Kernel.POWER ? 0 : Double.isFinite(shortest[0]) ? shortest[0] : scale;
+    double floor =
+        keys.kernel() != Kernel.POWER ? 0 : Double.isFinite(shortest[0]) ? shortest[0] : scale;
     if (coincide[0] && floor > 0) {
       input.warn(
           "Some places share their coordinates. The kernel takes them to be %s km apart, like the closest other pair."
               .formatted(rounded(floor, 3, RoundingMode.HALF_UP)));
     }
     index.forEachPair(
-        radius, (a, b, km) -> draft.link(a, b, keys.kernel().weight(Math.max(km, floor), scale, keys.exponent()), 0));
+        radius,
+        (a, b, km) ->
+            draft.link(a, b, keys.kernel().weight(Math.max(km, floor), scale, keys.exponent()), 0));
   }
 
   private double connectingRadius() {
     double radius = index.connectingRadius();
     input.warn(
         "Linked the places within %s km, the smallest radius that connects them all (`radiusKm: %s`). Set `radiusKm` to choose another."
-            .formatted(rounded(radius, 3, RoundingMode.HALF_UP), rounded(radius, 6, RoundingMode.UP)));
+            .formatted(
+                rounded(radius, 3, RoundingMode.HALF_UP), rounded(radius, 6, RoundingMode.UP)));
     return radius;
   }
 
@@ -114,6 +129,9 @@ final class PlacesReader {
   }
 
   private static String rounded(double km, int digits, RoundingMode mode) {
-    return BigDecimal.valueOf(km).round(new MathContext(digits, mode)).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(km)
+        .round(new MathContext(digits, mode))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

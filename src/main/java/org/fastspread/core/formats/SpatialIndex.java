@@ -86,7 +86,8 @@ final class SpatialIndex {
     return radius;
   }
 
-  private void pairsAfter(int position, int low, int high, double chordSquared, double radiusKm, PairVisitor visitor) {
+  private void pairsAfter(
+      int position, int low, int high, double chordSquared, double radiusKm, PairVisitor visitor) {
     int middle = (low + high) >>> 1;
     int place = order[position];
     if (low >= high || high <= position + 1 || toBox(place, middle) > chordSquared) {
@@ -130,7 +131,8 @@ final class SpatialIndex {
   private void sort(int low, int high, double[] coordinate, double least, double most) {
     long[] keys = new long[high - low];
     for (int k = low; k < high; k++) {
-      long step = most > least ? (long) ((coordinate[order[k]] - least) / (most - least) * (1 << 30)) : 0;
+      long step =
+          most > least ? (long) ((coordinate[order[k]] - least) / (most - least) * (1 << 30)) : 0;
       keys[k - low] = step << 32 | order[k];
     }
     Arrays.sort(keys);
@@ -151,7 +153,9 @@ final class SpatialIndex {
     double sum = 0;
     for (int axis = 0; axis < 3; axis++) {
       double at = points[axis][place];
-      double gap = Math.max(0, Math.max(boxes[6 * position + axis] - at, at - boxes[6 * position + 3 + axis]));
+      double gap =
+          Math.max(
+              0, Math.max(boxes[6 * position + axis] - at, at - boxes[6 * position + 3 + axis]));
       sum += gap * gap;
     }
     return sum;
@@ -201,7 +205,8 @@ final class SpatialIndex {
         to[group] = other;
       }
       boolean upperFirst =
-          middle + 1 < high && toBox(place, (middle + 1 + high) >>> 1) < toBox(place, (low + middle) >>> 1);
+          middle + 1 < high
+              && toBox(place, (middle + 1 + high) >>> 1) < toBox(place, (low + middle) >>> 1);
       search(place, group, upperFirst ? middle + 1 : low, upperFirst ? high : middle);
       search(place, group, upperFirst ? low : middle + 1, upperFirst ? middle : high);
     }

@@ -42,7 +42,8 @@ final class Table {
     heading = Heading.of(input, head, rows.preamble());
     sample = head.subList(heading.rows(), head.size());
     if (sample.isEmpty()) {
-      throw input.error(head.get(head.size() - 1).line(), "there is a header, but no rows below it.");
+      throw input.error(
+          head.get(head.size() - 1).line(), "there is a header, but no rows below it.");
     }
     width = hasHeader() ? header().size() : sample.stream().mapToInt(Row::width).max().orElse(0);
   }
@@ -96,12 +97,17 @@ final class Table {
 
   /** The comments above the table, one in a line. */
   String preamble() {
-    return rows.preamble().stream().map(row -> String.join(" ", row.cells())).collect(Collectors.joining("\n"));
+    return rows.preamble().stream()
+        .map(row -> String.join(" ", row.cells()))
+        .collect(Collectors.joining("\n"));
   }
 
   /** The sample's values in a column, without the missing ones. */
   List<String> values(int column) {
-    return sample.stream().map(row -> row.cell(column)).filter(cell -> !Numbers.isMissing(cell)).toList();
+    return sample.stream()
+        .map(row -> row.cell(column))
+        .filter(cell -> !Numbers.isMissing(cell))
+        .toList();
   }
 
   /** Whether most values in a column are numbers. */
@@ -112,14 +118,18 @@ final class Table {
 
   /** The first column that has a name or a value: a sheet's table need not start in column A. */
   int firstColumn() {
-    return IntStream.range(0, width).filter(c -> !name(c).isEmpty() || !values(c).isEmpty()).findFirst().orElse(0);
+    return IntStream.range(0, width)
+        .filter(c -> !name(c).isEmpty() || !values(c).isEmpty())
+        .findFirst()
+        .orElse(0);
   }
 
   /** Reads numbers in the way that these cells write them. */
   Numbers numbers(Stream<String> cells) {
     return rows.delimiter() == 0 && cells.noneMatch(cell -> cell.contains(","))
         ? Numbers.withPoint(input)
-        : new Numbers(input, rows.delimiter() == 0 ? Stream.empty() : cells, rows.delimiter() == ';');
+        : new Numbers(
+            input, rows.delimiter() == 0 ? Stream.empty() : cells, rows.delimiter() == ';');
   }
 
   /** The column that a key names, from 0. */

@@ -47,11 +47,14 @@ final class TextRows implements Rows {
     }
     List<String> sample = plain.isEmpty() ? marked : plain;
     splitter = delimiter != null ? new Splitter(delimiter) : Delimiters.of(sample);
-    List<List<String>> rows = sample.stream().map(splitter::splitLoosely).filter(r -> !r.isEmpty()).toList();
+    List<List<String>> rows =
+        sample.stream().map(splitter::splitLoosely).filter(r -> !r.isEmpty()).toList();
     width = Delimiters.commonest(rows.stream().mapToInt(List::size));
     boolean numbered =
         !rows.isEmpty()
-            && rows.stream().skip(rows.size() > 1 ? 1 : 0).allMatch(r -> Numbers.isNumber(r.get(0)));
+            && rows.stream()
+                .skip(rows.size() > 1 ? 1 : 0)
+                .allMatch(r -> Numbers.isNumber(r.get(0)));
     boolean hashtags = rows.stream().anyMatch(r -> r.size() > 1 && r.get(1).startsWith("#"));
     namesMayBeMarked = hashtags || (!numbered && splitter.delimiter() != ' ');
     lines = input.lines();
@@ -98,7 +101,9 @@ final class TextRows implements Rows {
     long work = 0;
     while (cells == null) {
       String more = lines.next();
-      if (more == null || joined.length() > Limits.MAX_LINE_LENGTH || work > 25L * Limits.MAX_LINE_LENGTH) {
+      if (more == null
+          || joined.length() > Limits.MAX_LINE_LENGTH
+          || work > 25L * Limits.MAX_LINE_LENGTH) {
         throw input.error(first, "a quote opens here and is never closed.");
       }
       joined.append('\n').append(more);
@@ -122,11 +127,15 @@ final class TextRows implements Rows {
     List<String> cells = splitter.splitLoosely(line.substring(mark));
     if (comments == null && cells.size() == width && width > 1) {
       if (isGlued(line) && namesMayBeMarked) {
-        input.warnings().tally("Lines that start with # or %, read as rows (see `comments`)", lines.number());
+        input
+            .warnings()
+            .tally("Lines that start with # or %, read as rows (see `comments`)", lines.number());
         return false;
       }
       if (started && (isGlued(line) || splitter.delimiter() != ' ')) {
-        input.warnings().tally("Lines like rows, skipped as comments (see `comments`)", lines.number());
+        input
+            .warnings()
+            .tally("Lines like rows, skipped as comments (see `comments`)", lines.number());
       }
     }
     if (!started && preamble.size() < SAMPLE_LINES && line.length() < 10_000) {

@@ -28,7 +28,8 @@ final class Warnings {
     tallies.forEach(
         (kind, tally) ->
             all.add(
-                "%s: %s, first on line %s.".formatted(kind, Words.number(tally.count), tally.firstLine)));
+                "%s: %s, first on line %s."
+                    .formatted(kind, Words.number(tally.count), tally.firstLine)));
     return List.copyOf(all);
   }
 }

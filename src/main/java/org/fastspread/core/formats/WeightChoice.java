@@ -18,11 +18,15 @@ final class WeightChoice {
     if (weight >= 0) {
       return weight;
     }
-    List<String> numbers = IntStream.range(0, names.size()).filter(numeric).mapToObj(names::get).toList();
+    List<String> numbers =
+        IntStream.range(0, names.size()).filter(numeric).mapToObj(names::get).toList();
     List<String> likely = names.stream().filter(Names::isWeight).toList();
     if (likely.isEmpty()) {
       List<String> possible = numbers.stream().filter(name -> !Names.isNoAmount(name)).toList();
-      likely = possible.size() == 1 && (names.size() == 1 || Names.isAmount(possible.get(0))) ? possible : List.of();
+      likely =
+          possible.size() == 1 && (names.size() == 1 || Names.isAmount(possible.get(0)))
+              ? possible
+              : List.of();
     }
     if (likely.size() == 1) {
       input.warn(
