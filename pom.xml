@@ -246,6 +246,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>datasets</directory>
+        <targetPath>datasets</targetPath>
+      </resource>
+    </resources>
     <finalName>fastspread</finalName>
     <plugins>
       <plugin>
@@ -418,6 +427,10 @@
                   <artifactSet>
                     <includes>
                       <include>com.fasterxml.jackson.core:*</include>
+                      <include>commons-codec:commons-codec</include>
+                      <include>commons-io:commons-io</include>
+                      <include>org.apache.commons:commons-compress</include>
+                      <include>org.apache.commons:commons-lang3</include>
                       <include>org.apache.commons:commons-numbers-*</include>
                       <include>org.apache.commons:commons-rng-*</include>
                       <include>org.apache.commons:commons-statistics-*</include>
