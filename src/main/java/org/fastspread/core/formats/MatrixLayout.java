@@ -25,7 +25,7 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
     int columns = width(table) - first;
     List<String> leading = table.values(first);
     boolean labelled =
-        leading.stream().noneMatch(MatrixLayout::isValue) && !leading.isEmpty()
+        (leading.stream().noneMatch(MatrixLayout::isValue) && !leading.isEmpty())
             || (table.hasHeader() && table.name(first).isEmpty())
             || (table.isComplete()
                 ? columns == table.sample().size() + 1
@@ -121,7 +121,7 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
             || binary
             || (fractions && isDistribution(rows))
             || (fractions && isSymmetric(rows))
-        : isDistribution(rows) && fractions
+        : (isDistribution(rows) && fractions)
             || (emptyDiagonal && value(rows, 0, 1) != 1 && isSymmetric(rows));
   }
 
