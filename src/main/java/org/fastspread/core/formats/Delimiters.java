@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Recognises what separates the cells of a text. */
 final class Delimiters {
-  private static final String CANDIDATES = "\t;|,";
+  private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
   private static final Pattern OTHER_THAN_COMMA = Pattern.compile("[\t;| ]+");
   private static final Pattern NUMBER_WITH_COMMA =
       Pattern.compile("\"?[-+]?[\\d.]++,\\d++([eE][-+]?\\d+)?%?\"?");
@@ -25,7 +25,7 @@ final class Delimiters {
             .toList();
     Splitter best = Splitter.BLANKS;
     int bestCount = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       Splitter splitter = new Splitter(candidate);
       int count = 0;
       int first = lines.size();
