@@ -1,0 +1,205 @@
+package org.fastspread.plugin.config;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.fastspread.core.formats.Column;
+import org.fastspread.core.formats.Format;
+import org.fastspread.core.formats.Kernel;
+import org.fastspread.core.formats.Limits;
+import org.fastspread.core.formats.LoadOptions;
+import org.fastspread.core.formats.Source;
+import org.fastspread.core.network.Merge;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that say how to read a file. */
+public final class LoadKeys {
+  public static final List<String> NAMES =
+      List.of(
+          "format",
+          "filename",
+          "entry",
+          "encoding",
+          "delimiter",
+          "decimal",
+          "header",
+          "comments",
+          "skipLines",
+          "skipInvalidRows",
+          "sourceColumn",
+          "targetColumn",
+          "weightColumn",
+          "weighted",
+          "bipartite",
+          "merge",
+          "idColumn",
+          "latitudeColumn",
+          "longitudeColumn",
+          "nodeTable",
+          "nodeTableIdColumn",
+          "radiusKm",
+          "kernel",
+          "scaleKm",
+          "exponent");
+
+  /** Other names of formats, without case and punctuation. */
+  private static final Map<String, String> FORMAT_ALIASES =
+      Map.of(
+          "matrixmarket",
+          "mtx",
+          "net",
+          "pajek",
+          "edges",
+          "edgelist",
+          "snap",
+          "edgelist",
+          "konect",
+          "edgelist",
+          "adjacency",
+          "matrix",
+          "excel",
+          "xlsx");
+
+  private LoadKeys() {}
+
+  /**
+   * Reads all of {@link #NAMES}.
+   *
+   * @param importFile finds a file in the import directory, or throws
+   */
+  public static LoadOptions read(Config config, Function<String, Path> importFile) {
+    return new LoadOptions(
+        format(config),
+        config.optionalText("filename").orElse(null),
+        config.optionalText("entry").orElse(null),
+        dialect(config),
+        links(config),
+        new LoadOptions.Nodes(
+            column(config, "idColumn"),
+            column(config, "latitudeColumn"),
+            column(config, "longitudeColumn"),
+            nodeTable(config, importFile),
+            column(config, "nodeTableIdColumn")),
+        places(config));
+  }
+
+  private static @Nullable Format format(Config config) {
+    if (!config.has("format")) {
+      return null;
+    }
+    Map<String, Format> formats = byName(Format.values());
+    String name = config.text("format").toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+    Format format = formats.get(FORMAT_ALIASES.getOrDefault(name, name));
+    return format != null ? format : config.pick("format", formats);
+  }
+
+  private static LoadOptions.Dialect dialect(Config config) {
+    return new LoadOptions.Dialect(
+        encoding(config),
+        delimiter(config),
+        config.has("decimal") ? config.choice("decimal", List.of(".", ",")).charAt(0) : null,
+        flag(config, "header"),
+        flag(config, "comments"),
+        (int) config.integer("skipLines", 0, Integer.MAX_VALUE, 0),
+        config.flag("skipInvalidRows", false));
+  }
+
+  private static LoadOptions.Links links(Config config) {
+    boolean weighted = config.flag("weighted", true);
+    if (!weighted && config.has("weightColumn")) {
+      throw config.error("weightColumn", "cannot be used with `weighted: false`.");
+    }
+    return new LoadOptions.Links(
+        column(config, "sourceColumn"),
+        column(config, "targetColumn"),
+        column(config, "weightColumn"),
+        weighted,
+        flag(config, "bipartite"),
+        config.has("merge") ? config.pick("merge", byName(Merge.values())) : Merge.MEAN);
+  }
+
+  private static LoadOptions.Places places(Config config) {
+    Kernel kernel =
+        config.has("kernel") ? config.pick("kernel", byName(Kernel.values())) : Kernel.FLAT;
+    if (kernel == Kernel.FLAT && config.has("scaleKm")) {
+      throw config.error("scaleKm", "needs `kernel` to be 'exponential' or 'power'.");
+    }
+    if (kernel != Kernel.POWER && config.has("exponent")) {
+      throw config.error("exponent", "needs `kernel` to be 'power'.");
+    }
+    return new LoadOptions.Places(
+        positive(config, "radiusKm"),
+        kernel,
+        positive(config, "scaleKm"),
+        config.number("exponent", Range.POSITIVE, LoadOptions.Places.AUTO.exponent()));
+  }
+
+  private static @Nullable Charset encoding(Config config) {
+    if (!config.has("encoding")) {
+      return null;
+    }
+    String name = config.text("encoding");
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw config.error(
+          "encoding",
+          "is '%s', but must be a known encoding, such as 'UTF-8' or 'windows-1250'."
+              .formatted(name));
+    }
+  }
+
+  private static @Nullable Character delimiter(Config config) {
+    if (!config.has("delimiter")) {
+      return null;
+    }
+    String given = config.text("delimiter");
+    String delimiter = Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(given, given);
+    if (delimiter.length() != 1 || "\"\r\n".contains(delimiter)) {
+      throw config.error(
+          "delimiter",
+          "is '%s', but must be 'tab', 'space', or one character other than a quote."
+              .formatted(given));
+    }
+    return delimiter.charAt(0);
+  }
+
+  private static @Nullable Source nodeTable(Config config, Function<String, Path> importFile) {
+    Object table = config.raw("nodeTable");
+    if (table instanceof byte[] bytes) {
+      return Source.of(bytes).named("The node table");
+    }
+    if (table != null && !(table instanceof String)) {
+      throw config.error(
+          "nodeTable", "must be the name of a file in the import directory, or bytes.");
+    }
+    return table == null ? null : Source.of(importFile.apply(config.text("nodeTable")));
+  }
+
+  private static @Nullable Column column(Config config, String key) {
+    if (config.raw(key) instanceof Number) {
+      return new Column.At((int) config.integer(key, 1, Limits.MAX_COLUMNS));
+    }
+    return config.optionalText(key).map(Column.Named::new).orElse(null);
+  }
+
+  private static @Nullable Boolean flag(Config config, String key) {
+    return config.has(key) ? config.flag(key, false) : null;
+  }
+
+  private static @Nullable Double positive(Config config, String key) {
+    return config.has(key) ? config.number(key, Range.POSITIVE) : null;
+  }
+
+  private static <T extends Enum<T>> Map<String, T> byName(T[] values) {
+    Map<String, T> named = new LinkedHashMap<>();
+    for (T value : values) {
+      named.put(value.name().toLowerCase(Locale.ROOT), value);
+    }
+    return named;
+  }
+}

@@ -1,0 +1,27 @@
+package org.fastspread.plugin.procedures;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.fastspread.plugin.config.Config;
+import org.fastspread.plugin.runtime.Call;
+import org.fastspread.plugin.store.OpenNetwork;
+import org.fastspread.plugin.store.StudyRow;
+
+/**
+ * A kind of study. A new one is one entry in {@link #ALL}.
+ *
+ * @param read reads and checks every key, quickly, and gives the work that is left. Given back the
+ *     echo of the call's configuration, it must describe the same study.
+ */
+record StudyKind(List<String> keys, BiFunction<Call, OpenNetwork, Supplier<List<StudyRow>>> read) {
+
+  private static final SortedMap<String, StudyKind> ALL = new TreeMap<>(Map.of());
+
+  static StudyKind named(String kind) {
+    return Config.argument("kind", kind).pick("kind", ALL);
+  }
+}

@@ -1,0 +1,139 @@
+package org.fastspread.plugin.runtime;
+
+import org.fastspread.core.support.LimitException;
+import org.fastspread.core.support.Monitor;
+import org.fastspread.plugin.config.Config;
+import org.fastspread.plugin.config.NetworkKeys;
+import org.fastspread.plugin.config.SamplingKeys;
+import org.fastspread.plugin.config.ScenarioKeys;
+import org.fastspread.plugin.config.Setting;
+import org.fastspread.plugin.store.JobStore;
+import org.fastspread.plugin.store.NetworkCatalog;
+import org.fastspread.plugin.store.NetworkSlot;
+import org.fastspread.plugin.store.OpenNetwork;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Transaction;
+import org.neo4j.procedure.TerminationGuard;
+
+/** One call of a procedure: its keys, its transaction, its progress and its cancellation. */
+public final class Call implements AutoCloseable {
+  private static final long MEGABYTE = 1 << 20;
+
+  private final GraphDatabaseService db;
+  private final Transaction tx;
+  private final Environment environment;
+  private final Config config;
+  private final Activity activity = new Activity();
+  private final Monitor monitor;
+  private @Nullable String jobId;
+  private boolean checkOnly;
+
+  public Call(
+      GraphDatabaseService db,
+      Transaction tx,
+      TerminationGuard guard,
+      Environment environment,
+      Config config) {
+    this.db = db;
+    this.tx = tx;
+    this.environment = environment;
+    this.config = config;
+    this.monitor = activity.monitor(guard);
+  }
+
+  /** Makes the progress visible, and the call stoppable, under this id until it closes. */
+  public void publishAs(String id) {
+    activities().begin(id, activity);
+    jobId = id;
+  }
+
+  /** Says that the keys are only being checked; see {@link Setting#checkOnly()}. */
+  public void checkOnly() {
+    checkOnly = true;
+  }
+
+  public GraphDatabaseService database() {
+    return db;
+  }
+
+  public Transaction transaction() {
+    return tx;
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  public ImportDirectory imports() {
+    return environment.imports();
+  }
+
+  public Activities activities() {
+    return environment.shared().activities();
+  }
+
+  public JobStore jobs() {
+    return new JobStore(tx);
+  }
+
+  public NetworkCatalog networks() {
+    return new NetworkCatalog(
+        tx,
+        environment.shared().cache(),
+        () -> environment.mayUseCache() && !environment.hasWritten().getAsBoolean(),
+        monitor);
+  }
+
+  /** The network, after the keys {@code component} and {@code alpha}. */
+  public OpenNetwork open(String network) {
+    return networks().open(network, NetworkKeys.read(config));
+  }
+
+  /** Reads the scenario's keys but for its control, and the seed and the concurrency. */
+  public Setting setting(OpenNetwork open) {
+    return new Setting(
+        db,
+        open,
+        ScenarioKeys.read(config, open),
+        SamplingKeys.seed(config),
+        SamplingKeys.concurrency(config),
+        monitor,
+        checkOnly);
+  }
+
+  /** Takes a network's name for writing. Reads the key {@code discardRuns}. */
+  public NetworkSlot claim(String network, boolean replace) {
+    var consent =
+        new NetworkSlot.Consent(
+            replace, config.flag("discardRuns", false), environment.hasWritten().getAsBoolean());
+    return NetworkSlot.claim(
+        db, environment.shared().names(), network, consent, activities()::stop, monitor);
+  }
+
+  /**
+   * Refuses work that needs more than four fifths of the heap, before it allocates.
+   *
+   * @param remedy what the user can lower, as the start of a sentence
+   */
+  public void requireMemory(long bytes, String remedy) {
+    long allowed = Runtime.getRuntime().maxMemory() / 5 * 4;
+    if (bytes > allowed) {
+      throw new LimitException(
+          "This needs about %d MB, but the heap has room for %d MB. %s, or give the database a larger heap."
+              .formatted(bytes / MEGABYTE, allowed / MEGABYTE, remedy));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (jobId != null) {
+      activities().end(jobId);
+      jobId = null;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.fastspread.plugin.store;
+
+import java.util.List;
+import java.util.Map;
+import org.neo4j.graphdb.Node;
+
+/**
+ * What a {@code :SpreadNetwork} node says.
+ *
+ * @param kind {@code loaded}, {@code generated} or {@code defined}
+ * @param configuration the keys with which it was made
+ */
+public record NetworkEntry(
+    String name,
+    String kind,
+    GraphShape shape,
+    NetworkFacts facts,
+    List<String> warnings,
+    Map<String, Object> configuration) {
+
+  NetworkEntry with(NetworkFacts currentFacts, List<String> currentWarnings) {
+    return new NetworkEntry(name, kind, shape, currentFacts, currentWarnings, configuration);
+  }
+
+  void writeTo(Node node) {
+    node.setProperty("name", name);
+    node.setProperty("kind", kind);
+    node.setProperty("warnings", warnings.toArray(String[]::new));
+    node.setProperty("configuration", Json.write(configuration));
+    Properties.stamp(node, "createdAt");
+    shape.writeTo(node);
+    facts.writeTo(node);
+  }
+
+  static NetworkEntry readFrom(Node node) {
+    return new NetworkEntry(
+        Properties.text(node, "name"),
+        Properties.text(node, "kind"),
+        GraphShape.readFrom(node),
+        NetworkFacts.readFrom(node),
+        List.of((String[]) node.getProperty("warnings")),
+        Json.read(node, "configuration"));
+  }
+}

@@ -1,0 +1,115 @@
+package org.fastspread.plugin.store;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.fastspread.core.support.ConflictException;
+import org.neo4j.graphdb.GraphDatabaseService;
+import org.neo4j.graphdb.Label;
+import org.neo4j.graphdb.Node;
+import org.neo4j.graphdb.RelationshipType;
+import org.neo4j.graphdb.ResourceIterator;
+import org.neo4j.graphdb.Transaction;
+
+/** The labels, types, indexes and format version of what is stored. */
+public final class Schema {
+  /** Raise it, with a migration, whenever an earlier release could misread what is written. */
+  public static final long FORMAT_VERSION = 1;
+
+  static final Label STORE = Label.label("SpreadStore");
+  static final Label NETWORK = Label.label("SpreadNetwork");
+  static final Label NODE = Label.label("SpreadNode");
+  static final Label RUN = Label.label("SpreadRun");
+  static final Label DETAIL = Label.label("SpreadRunDetail");
+  static final Label STUDY = Label.label("SpreadStudy");
+
+  /** A node of a load that is not yet complete. */
+  static final Label STAGED = Label.label("SpreadStaged");
+
+  /** Something dropped that is not yet deleted. */
+  static final Label RETIRED = Label.label("SpreadRetired");
+
+  /** Marks a name whose nodes are being exchanged. */
+  static final Label SWITCH = Label.label("SpreadSwitch");
+
+  static final List<Label> LABELS =
+      List.of(STORE, NETWORK, NODE, RUN, DETAIL, STUDY, STAGED, RETIRED, SWITCH);
+
+  static final RelationshipType LINK = RelationshipType.withName("LINK");
+  static final RelationshipType ON = RelationshipType.withName("ON");
+  static final RelationshipType CONTROLS = RelationshipType.withName("CONTROLS");
+  static final RelationshipType REACHED = RelationshipType.withName("REACHED");
+  static final RelationshipType INCLUDES = RelationshipType.withName("INCLUDES");
+  static final RelationshipType HAS_DETAIL = RelationshipType.withName("HAS_DETAIL");
+
+  /** The property that ties a node, run or study to its network's name. */
+  static final String OWNER = "network";
+
+  private record Index(String name, Label label, List<String> properties) {}
+
+  private static final List<Index> INDEXES =
+      List.of(
+          new Index("spread_node_network", NODE, List.of(OWNER)),
+          new Index("spread_node_id", NODE, List.of(OWNER, "id")),
+          new Index("spread_run_id", RUN, List.of("id")));
+
+  private Schema() {}
+
+  /** Refuses data that a later release wrote. */
+  public static void checkVersion(Transaction tx) {
+    Object stored = store(tx).map(node -> node.getProperty("formatVersion", 0L)).orElse(0L);
+    if (!(stored instanceof Long version) || version > FORMAT_VERSION) {
+      throw new ConflictException(
+          ("This database holds fastspread data of format version %s, but this release reads"
+                  + " versions up to %d. Upgrade fastspread; nothing was changed.")
+              .formatted(stored, FORMAT_VERSION));
+    }
+  }
+
+  static Optional<Node> store(Transaction tx) {
+    return first(tx.findNodes(STORE));
+  }
+
+  static Optional<Node> first(ResourceIterator<Node> nodes) {
+    try (nodes) {
+      return nodes.hasNext() ? Optional.of(nodes.next()) : Optional.empty();
+    }
+  }
+
+  /** Stamps the format version and makes the indexes, where that is still to do. */
+  static synchronized void install(GraphDatabaseService db) {
+    List<Index> missing;
+    try (Transaction tx = db.beginTx()) {
+      if (store(tx).isEmpty()) {
+        tx.createNode(STORE).setProperty("formatVersion", FORMAT_VERSION);
+      }
+      missing = INDEXES.stream().filter(index -> !exists(tx, index)).toList();
+      tx.commit();
+    }
+    if (missing.isEmpty()) {
+      return;
+    }
+    // The caller's own transaction may hold a lock on these labels, hence the time limit.
+    try (Transaction tx = db.beginTx(2, TimeUnit.SECONDS)) {
+      for (Index index : missing) {
+        var creator = tx.schema().indexFor(index.label()).withName(index.name());
+        for (String property : index.properties()) {
+          creator = creator.on(property);
+        }
+        creator.create();
+      }
+      tx.commit();
+    } catch (RuntimeException lockedOrNotAllowed) {
+      // Indexes only speed up look-ups, and the next load tries again.
+    }
+  }
+
+  private static boolean exists(Transaction tx, Index index) {
+    for (var present : tx.schema().getIndexes(index.label())) {
+      if (present.getName().equals(index.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
