@@ -1,0 +1,91 @@
+package org.fastspread;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String APP = "org.fastspread.app..";
+  private static final String PLUGIN = "org.fastspread.plugin..";
+  private static final String CORE = "org.fastspread.core..";
+
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.fastspread");
+
+  @Test
+  void everyClassStandsOnAFloor() {
+    classes().should().resideInAnyPackage(APP, PLUGIN, CORE).check(SOURCE);
+  }
+
+  @Test
+  void theCoreKnowsNeitherNeo4jNorTheFloorsAbove() {
+    forbid(CORE, "org.neo4j..", APP, PLUGIN);
+  }
+
+  @Test
+  void thePluginReachesGdsThroughCypherAndKnowsNoApp() {
+    forbid(PLUGIN, "org.neo4j.gds..", "org.neo4j.driver..", APP);
+  }
+
+  @Test
+  void theAppKnowsNothingOfTheFloorsBelow() {
+    forbid(APP, PLUGIN, CORE);
+  }
+
+  @Test
+  void onlyTheKernelExtensionGoesBeyondThePublicProcedureApi() {
+    noClasses()
+        .that()
+        .resideInAPackage(PLUGIN)
+        .and()
+        .haveNameNotMatching(".*\\.SpreadExtension(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.neo4j\\.(?!graphdb\\.|procedure\\.).*")
+        .check(SOURCE);
+  }
+
+  @Test
+  void outsideTheEmbeddedServerTheAppSpeaksOnlyToTheDriver() {
+    noClasses()
+        .that()
+        .resideInAPackage(APP)
+        .and()
+        .resideOutsideOfPackage("org.fastspread.app.server..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.neo4j\\.(?!driver\\.).*")
+        .check(SOURCE);
+  }
+
+  @Test
+  void packagesAreFreeOfCycles() {
+    slices().matching("org.fastspread.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
+        .allMatch(found -> found.isAnnotatedWith(NullMarked.class));
+  }
+
+  private static void forbid(String floor, String... unknown) {
+    noClasses()
+        .that()
+        .resideInAPackage(floor)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(unknown)
+        .check(SOURCE);
+  }
+}
