@@ -269,6 +269,26 @@
           <proc>none</proc>
         </configuration>
       </plugin>
+      <!-- Neo4j names a column after its field, and Java forbids the name that one column needs. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>name-class-column</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace file="${project.build.outputDirectory}/org/fastspread/plugin/procedures/DiagnosisRow.class"
+                         encoding="ISO-8859-1" token="klass" value="class"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>

@@ -38,7 +38,7 @@ final class CutSearch {
       int[] members = survey.components().members(0);
       int[] cut = Orders.startingWith(members.length, main.minimumCut().side());
       search.through(search.spread(members, cut), Source.MINIMUM_CUT);
-      search.through(search.spread(members, ranks(main.sweep())), Source.SWEEP);
+      search.through(search.spread(members, Graph.ranks(main.sweep())), Source.SWEEP);
       search.through(search.spread(members, main.hubFlow().cutOffAt()), Source.HUB_FLOW);
     }
     search.alongCommunities(survey.communities());
@@ -96,14 +96,6 @@ final class CutSearch {
     return tiers;
   }
 
-  private static int[] ranks(int[] order) {
-    int[] ranks = new int[order.length];
-    for (int rank = 0; rank < order.length; rank++) {
-      ranks[order[rank]] = rank;
-    }
-    return ranks;
-  }
-
   /** Grows sets of whole communities, starting from those with the least boundary per node. */
   private void alongCommunities(Partition communities) {
     if (communities.count() < 2) {
@@ -116,7 +108,8 @@ final class CutSearch {
     Budget own = budget.share(0.4);
     for (int k = 0; k < Math.min(starts.length, MOST_STARTS) && (k == 0 || own.left() > 0); k++) {
       int[] first = Orders.startingWith(quotient.size, starts[k]);
-      int[] ranks = ranks(Orders.greedy(quotient, first, k % 2 == 0 ? Aim.LIGHT : Aim.COMPACT));
+      int[] ranks =
+          Graph.ranks(Orders.greedy(quotient, first, k % 2 == 0 ? Aim.LIGHT : Aim.COMPACT));
       int[] tiers = new int[graph.size];
       Arrays.setAll(tiers, node -> ranks[communities.partOf(node)]);
       new CutSearch(found, graph, own).through(tiers, Source.COMMUNITIES);

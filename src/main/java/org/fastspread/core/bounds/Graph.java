@@ -7,17 +7,21 @@ import org.fastspread.core.network.Partition;
 
 /** A network without ids, which can be split and contracted in linear time. Rows are sorted. */
 final class Graph {
+  private static final double WIDE_RANGE = 1e13;
+
   final int size;
   final int[] offsets;
   final int[] neighbours;
   final double[] weights;
   final double[] strengths;
+  private final double leastWeight;
 
   private Graph(int[] offsets, int[] neighbours, double[] weights) {
     this.size = offsets.length - 1;
     this.offsets = offsets;
     this.neighbours = neighbours;
     this.weights = weights;
+    this.leastWeight = Arrays.stream(weights).min().orElse(1);
     this.strengths = new double[size];
     for (int node = 0; node < size; node++) {
       for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
@@ -197,6 +201,9 @@ final class Graph {
 
   /** The boundary of each prefix of an order of all nodes, by its length. */
   double[] prefixBoundaries(int[] order) {
+    if (volume() > WIDE_RANGE * leastWeight) {
+      return prefixBoundariesBySpans(order);
+    }
     double[] boundaries = new double[size + 1];
     boolean[] inside = new boolean[size];
     // A light cut may follow a heavy one, so the running sum keeps what rounding drops.
@@ -212,9 +219,39 @@ final class Graph {
         dropped += (sum - (next - taken)) + (term - taken);
         sum = next;
       }
-      boundaries[k + 1] = Math.max(sum + dropped, 0);
+      boundaries[k + 1] = sum + dropped < leastWeight / 2 ? 0 : sum + dropped;
     }
     return boundaries;
+  }
+
+  /** Slower, and never subtracts: each link adds to the lengths that it spans, in a binary tree. */
+  private double[] prefixBoundariesBySpans(int[] order) {
+    int[] ranks = ranks(order);
+    int leaves = size + 1;
+    double[] tree = new double[2 * leaves];
+    for (int node = 0; node < size; node++) {
+      for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+        int from = leaves + ranks[node] + 1;
+        int to = leaves + ranks[neighbours[arc]] + 1;
+        for (; from < to; from = (from + 1) / 2, to /= 2) {
+          tree[from] += from % 2 * weights[arc];
+          tree[to - 1] += to % 2 * weights[arc];
+        }
+      }
+    }
+    for (int place = 2; place < tree.length; place++) {
+      tree[place] += tree[place / 2];
+    }
+    return Arrays.copyOfRange(tree, leaves, tree.length);
+  }
+
+  /** For each node, its place in an order. */
+  static int[] ranks(int[] order) {
+    int[] ranks = new int[order.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      ranks[order[rank]] = rank;
+    }
+    return ranks;
   }
 
   /** The numbers from 0 up to the count of keys, by ascending key and then by number. */

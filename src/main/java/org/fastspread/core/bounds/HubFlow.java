@@ -112,8 +112,8 @@ final class HubFlow {
       if (excess[node] > 0) {
         moved = true;
         pushTo(node, height[node] - 1);
-        // What is stuck steps aside, to neighbours that may still have room.
-        pushTo(node, height[node]);
+        // A node that is left with excess has risen by one, and tries its former equals.
+        pushTo(node, height[node] - 1);
       }
     }
     budget.spend(graph.pass());

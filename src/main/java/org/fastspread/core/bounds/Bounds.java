@@ -1,0 +1,130 @@
+package org.fastspread.core.bounds;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fastspread.core.bounds.Bound.Quantity;
+import org.fastspread.core.bounds.Bound.Side;
+import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.network.Partition;
+import org.fastspread.core.support.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every named bound on the mean time and the mean cost of a scenario.
+ *
+ * @param levelTimes Proposition 1 for each number of novel nodes from 0 up to the goal, with the
+ *     best proved f; infinite where that is zero, and empty if no bound applies
+ */
+public record Bounds(List<Bound> all, double[] levelTimes) {
+  private static final String CUT_SHORT =
+      "`maxTime` cuts long replicates short, so the mean may lie below this bound.";
+
+  /**
+   * Computes the bounds.
+   *
+   * @param profile of the scenario's network; not asked for if no bound applies
+   * @param claimed the user's f for Theorem 1: a positive value for each number of novel nodes from
+   *     0 to n - 1
+   */
+  public static Bounds of(
+      Scenario scenario, Supplier<Profile> profile, double @Nullable [] claimed, Monitor monitor) {
+    Optional<String> obstacle = obstacle(scenario);
+    List<Bound> bounds = new ArrayList<>();
+    if (obstacle.isPresent()) {
+      Method.ALL.forEach(method -> bounds.add(bound(method, Outcome.absent(obstacle.get()))));
+      return new Bounds(List.copyOf(bounds), new double[0]);
+    }
+    Profile known = profile.get();
+    monitor.phase("Bounding time and cost");
+    Budget budget = new Budget(known.effort * 0.5 * Survey.allowance(scenario.network()), monitor);
+    Problem problem = new Problem(scenario, ControlLimits.of(scenario), known, claimed, budget);
+    for (Method method : Method.ALL) {
+      monitor.checkCancelled();
+      Outcome outcome =
+          method.side() == Side.LOWER && Double.isFinite(scenario.maxTime())
+              ? Outcome.absent(CUT_SHORT)
+              : method.compute().apply(problem, new Bounds(bounds, new double[0]));
+      bounds.add(bound(method, outcome));
+      monitor.progress((double) bounds.size() / Method.ALL.size());
+    }
+    return new Bounds(
+        List.copyOf(bounds),
+        Arrays.stream(Theorem.certainLevelTimes(problem)).map(Rounding::up).toArray());
+  }
+
+  /** The tightest bound that has a value; in a tie, the first. */
+  public Optional<Bound> best(Quantity quantity, Side side) {
+    Comparator<Bound> ascending = Comparator.comparing(b -> Objects.requireNonNull(b.value()));
+    return all.stream()
+        .filter(b -> b.quantity() == quantity && b.side() == side && b.value() != null)
+        .min(side == Side.UPPER ? ascending : ascending.reversed());
+  }
+
+  /** The value of the tightest bound; null if none applies. */
+  public @Nullable Double value(Quantity quantity, Side side) {
+    return best(quantity, side).map(Bound::value).orElse(null);
+  }
+
+  Bound named(String name) {
+    return all.stream().filter(bound -> bound.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  private static Optional<String> obstacle(Scenario scenario) {
+    if (scenario.network().nodeCount() == 0) {
+      return Optional.of("The network has no nodes.");
+    }
+    if (scenario.beta() <= 0.5) {
+      return Optional.of(
+          "The bounds need `beta` above 0.5, so that the novel state gains ground, but it is "
+              + scenario.beta()
+              + ".");
+    }
+    if (scenario.initial().length > 0) {
+      return Optional.of("The bounds need an all-original start, but `initial` is not empty.");
+    }
+    int[] recurring = ControlLimits.of(scenario).recurring;
+    Partition components = scenario.network().components();
+    int reached =
+        Arrays.stream(recurring).map(components::partOf).distinct().map(components::size).sum();
+    if (reached >= scenario.goal()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        recurring.length == 0
+            ? "The control is absent or stops for good, so the spread may never finish and its"
+                + " mean time is infinite."
+            : ("The network is disconnected, with %s components, and the control does not keep"
+                    + " acting in enough of them, so the spread may never finish. Set `component`"
+                    + " to 'largest', or act in every component.")
+                .formatted(components.count()));
+  }
+
+  private static Bound bound(Method method, Outcome outcome) {
+    Double value = null;
+    Double conditional = null;
+    String reason = "It lies outside the range of numbers that can be computed with.";
+    if (outcome instanceof Outcome.Proved proved && Double.isFinite(Rounding.up(proved.value()))) {
+      value =
+          method.side() == Side.UPPER ? Rounding.up(proved.value()) : Rounding.down(proved.value());
+      reason = null;
+    } else if (outcome instanceof Outcome.Absent absent) {
+      reason = absent.reason();
+    } else if (outcome instanceof Outcome.Conditional claim && Double.isFinite(claim.value())) {
+      conditional = claim.value();
+      reason = claim.reason();
+    }
+    return new Bound(
+        method.name(),
+        method.quantity(),
+        method.side(),
+        method.description(),
+        value,
+        reason,
+        conditional);
+  }
+}

@@ -1,0 +1,67 @@
+package org.fastspread.core.bounds;
+
+import java.util.Arrays;
+
+/**
+ * A lower bound for networks in which the spread must travel far. It bounds each node's chance of
+ * being novel at an exponential time, which falls geometrically with the distance from the control.
+ * Every sweep leaves true bounds, so it can stop at any point.
+ */
+final class Distance {
+  /** The rates of that time, as multiples of the rate at which the novel state multiplies. */
+  private static final double[] MULTIPLES = {2, 1.3, 3.5, 0.8, 7};
+
+  private static final int MOST_SWEEPS = 500;
+  private static final double SMALLEST_CHANCE = 1e-200;
+
+  private Distance() {}
+
+  static Outcome bound(Problem problem) {
+    if (problem.spare() > 0) {
+      return Outcome.absent(Reach.PARTIAL);
+    }
+    if (problem.limits().actsAnywhere()) {
+      return Outcome.absent(Reach.ANYWHERE);
+    }
+    Graph graph = problem.graph();
+    double volume = graph.volume();
+    double growth = problem.bias() * Arrays.stream(graph.strengths).map(s -> s / volume * s).sum();
+    int[] order = graph.layers(problem.limits().nodes).order();
+    Budget budget = problem.budget().share(0.2);
+    double best = 0;
+    for (double multiple : MULTIPLES) {
+      best = Math.max(best, atRate(problem, order, multiple * growth, budget.share(0.5)));
+    }
+    return Outcome.of(best);
+  }
+
+  private static double atRate(Problem problem, int[] order, double rate, Budget budget) {
+    Graph graph = problem.graph();
+    double beta = problem.beta();
+    double[] chances = new double[graph.size];
+    Arrays.fill(chances, 1);
+    double logLeast = 0;
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      double least = 1;
+      for (int node : order) {
+        double pull = 0;
+        for (int arc = graph.offsets[node]; arc < graph.offsets[node + 1]; arc++) {
+          pull += graph.weights[arc] * chances[graph.neighbours[arc]];
+        }
+        double control = problem.limits().peak[node];
+        double chance =
+            (beta * pull + control)
+                / (rate + (1 - beta) * graph.strengths[node] + control)
+                * (1 + (2 * graph.degree(node) + 8) * Rounding.EPSILON);
+        chances[node] = Math.min(chances[node], Math.max(chance, SMALLEST_CHANCE));
+        least = Math.min(least, chances[node]);
+      }
+      double before = logLeast;
+      logLeast = Math.log(least);
+      if (!budget.spend(graph.pass()) || logLeast >= 1.001 * before) {
+        break;
+      }
+    }
+    return -logLeast / rate;
+  }
+}

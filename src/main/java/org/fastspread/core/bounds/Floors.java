@@ -1,0 +1,155 @@
+package org.fastspread.core.bounds;
+
+import java.util.Arrays;
+import org.fastspread.core.network.Partition;
+
+/**
+ * Certain floors of φ: the greatest of all methods at each size. The boundary of a set is at least
+ * the sum of its boundaries within the parts of any partition, so the floors of parts combine, and
+ * each part is in turn split at its own sparsest cut.
+ */
+final class Floors {
+  private static final int EXACT_NODES = 14;
+  private static final int MOST_DEPTH = 4;
+  private static final double SPARSE_CONDUCTANCE = 0.15;
+  private static final double CLOSE_ENOUGH = 1.1;
+  private static final double STEPS_PER_SPLIT = 0.3;
+
+  private Floors() {}
+
+  static Curve of(Survey survey, Budget budget) {
+    Piece main = survey.main();
+    Graph graph = survey.graph();
+    if (main == null) {
+      return new Curve(graph.size, 0, Source.NONE);
+    }
+    if (survey.components().count() > 1) {
+      Curve floor = new Curve(graph.size, 0, Source.NONE);
+      raiseByParts(floor, graph, survey.components(), Source.COMPONENTS, 0, budget);
+      return floor;
+    }
+    Curve floor = simple(main, budget.share(0.1));
+    raiseByParts(floor, graph, survey.communities(), Source.COMMUNITIES, 2, budget.share(0.4));
+    refine(floor, main, survey.communities().count() == 2 ? MOST_DEPTH : 0, budget);
+    return floor;
+  }
+
+  private static Curve ofPart(Graph graph, int depth, Budget budget) {
+    Curve floor = new Curve(graph.size, 0, Source.NONE);
+    if (graph.arcs() == 0 || !budget.covers(10 * graph.heapPass())) {
+      return floor;
+    }
+    if (graph.size <= EXACT_NODES) {
+      Curve exact = new ExactProfile(graph, budget).lightest().curve;
+      floor.raise(size -> Rounding.down(exact.at(size)), Source.EXACT);
+      return floor;
+    }
+    Partition components = graph.components();
+    if (components.count() > 1) {
+      raiseByParts(floor, graph, components, Source.COMPONENTS, depth, budget);
+      return floor;
+    }
+    Piece piece = Piece.of(graph, budget.share(0.3));
+    floor = simple(piece, budget.share(0.1));
+    refine(floor, piece, depth, budget);
+    return floor;
+  }
+
+  private static Curve simple(Piece piece, Budget budget) {
+    Curve floor = new Curve(piece.graph().size, piece.minimumCut().floor(), Source.MINIMUM_CUT);
+    Strengths.raise(floor, piece.graph(), budget);
+    floor.raise(piece.hubFlow()::floor, Source.HUB_FLOW);
+    return floor;
+  }
+
+  private static void refine(Curve floor, Piece piece, int depth, Budget budget) {
+    Graph graph = piece.graph();
+    double[] swept = graph.prefixBoundaries(piece.sweep());
+    if (!isLoose(floor, swept)) {
+      return;
+    }
+    if (depth < MOST_DEPTH) {
+      bisect(floor, piece, swept, depth, budget.share(0.4));
+    }
+    Spectrum.raise(floor, piece, budget.share(0.7));
+    if (depth == 0 && isLoose(floor, swept)) {
+      Routing.raise(floor, graph, budget);
+    }
+  }
+
+  private static boolean isLoose(Curve floor, double[] swept) {
+    int n = floor.nodeCount;
+    return floor.gainFrom(size -> Math.min(swept[size], swept[n - size])) > CLOSE_ENOUGH;
+  }
+
+  private static void bisect(Curve floor, Piece piece, double[] swept, int depth, Budget budget) {
+    Graph graph = piece.graph();
+    int n = graph.size;
+    int best = 1;
+    for (int size = 2; size < n; size++) {
+      if (swept[size] / size / (n - size) < swept[best] / best / (n - best)) {
+        best = size;
+      }
+    }
+    long[] sides = new long[n];
+    double inside = 0;
+    for (int node : Arrays.copyOf(piece.sweep(), best)) {
+      sides[node] = 1;
+      inside += graph.strengths[node];
+    }
+    if (swept[best] < SPARSE_CONDUCTANCE * Math.min(inside, graph.volume() - inside)) {
+      raiseByParts(floor, graph, Partition.of(sides), Source.BISECTION, depth + 1, budget);
+    }
+  }
+
+  /** Raises a floor to the least sum of the parts' floors over all ways to share out a size. */
+  static void raiseByParts(
+      Curve floor, Graph graph, Partition parts, Source source, int depth, Budget budget) {
+    double splits = 0;
+    for (int part = parts.count() - 1, before = 0; part >= 0; before += parts.size(part--)) {
+      splits += (Math.min(before, floor.half()) + 1.0) * (parts.size(part) + 1);
+    }
+    if (parts.count() < 2
+        || !budget.covers(2 * STEPS_PER_SPLIT * splits)
+        || !hasGaps(parts, floor)) {
+      return;
+    }
+    double[] least = {0};
+    for (int part = parts.count() - 1, left = graph.size; part >= 0; left -= parts.size(part--)) {
+      Budget own = budget.share((double) parts.size(part) / left);
+      least = leastSums(least, ofPart(graph.part(parts, part), depth, own), floor.half(), budget);
+    }
+    double[] combined = least;
+    floor.raise(size -> Rounding.down(combined[size]), source);
+  }
+
+  /** Whether some size is not that of a union of whole parts. At those sizes, parts give 0. */
+  private static boolean hasGaps(Partition parts, Curve floor) {
+    boolean[] union = new boolean[floor.half() + 1];
+    union[0] = true;
+    int unions = 1;
+    for (int part = 0; part < parts.count() && unions < union.length; part++) {
+      for (int size = floor.half(); size >= parts.size(part); size--) {
+        if (!union[size] && union[size - parts.size(part)]) {
+          union[size] = true;
+          unions++;
+        }
+      }
+    }
+    return unions < union.length;
+  }
+
+  private static double[] leastSums(double[] before, Curve part, int most, Budget budget) {
+    double[] sums = new double[Math.min(before.length - 1 + part.nodeCount, most) + 1];
+    Arrays.fill(sums, Double.POSITIVE_INFINITY);
+    for (int own = 0; own <= Math.min(part.nodeCount, most); own++) {
+      double floor = part.at(own);
+      int count = Math.min(before.length, sums.length - own);
+      for (int other = 0; other < count; other++) {
+        sums[own + other] = Math.min(sums[own + other], before[other] + floor);
+      }
+      budget.spend(STEPS_PER_SPLIT * count);
+    }
+    return sums;
+  }
+}
