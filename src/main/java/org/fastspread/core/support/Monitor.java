@@ -19,6 +19,11 @@ public interface Monitor {
   /** Names the step now under way, in a few words for a person. */
   default void phase(String name) {}
 
+  /** A monitor for a step whose progress is no part of the whole. */
+  default Monitor silent() {
+    return () -> checkCancelled();
+  }
+
   /** A monitor for a step that takes the whole work from one share to another. */
   default Monitor slice(double from, double to) {
     Monitor whole = this;

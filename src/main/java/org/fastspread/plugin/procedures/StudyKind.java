@@ -19,7 +19,15 @@ import org.fastspread.plugin.store.StudyRow;
  */
 record StudyKind(List<String> keys, BiFunction<Call, OpenNetwork, Supplier<List<StudyRow>>> read) {
 
-  private static final SortedMap<String, StudyKind> ALL = new TreeMap<>(Map.of());
+  private static final SortedMap<String, StudyKind> ALL =
+      new TreeMap<>(
+          Map.of(
+              "compare",
+              CompareProcedures.STUDY.queued(),
+              "sweep",
+              SweepProcedures.STUDY.queued(),
+              "plan",
+              PlanProcedures.STUDY.queued()));
 
   static StudyKind named(String kind) {
     return Config.argument("kind", kind).pick("kind", ALL);

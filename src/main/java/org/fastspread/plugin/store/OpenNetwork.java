@@ -41,6 +41,12 @@ public final class OpenNetwork {
     return entry.shape().owner() == null;
   }
 
+  /** True for the node properties that say which nodes the network has, and what their ids are. */
+  public boolean dependsOn(String property) {
+    return property.equals(entry.shape().idProperty())
+        || (!isDefined() && property.equals(Schema.OWNER));
+  }
+
   /** The network after {@code component} and {@code alpha}. */
   public Network network() {
     return network;

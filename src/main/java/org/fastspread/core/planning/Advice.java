@@ -1,0 +1,85 @@
+package org.fastspread.core.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.dynamics.Summary;
+import org.fastspread.core.targeting.OpeningRule;
+
+/** A plan's recommendation in plain words. */
+public final class Advice {
+  private static final int MOST_NAMED = 12;
+
+  private Advice() {}
+
+  /**
+   * The advice.
+   *
+   * @param results of the recommended policy, then of each alternative
+   * @param names what to call a node
+   */
+  public static String of(Plan plan, List<Summary> results, IntFunction<String> names) {
+    Summary result = results.get(0);
+    List<String> sentences = new ArrayList<>();
+    sentences.add(goal(plan));
+    sentences.add(plan.recommended().instructions());
+    int[] sites = firstSites(plan.recommended().control());
+    if (sites.length > 0) {
+      List<String> named =
+          new ArrayList<>(Arrays.stream(sites).limit(MOST_NAMED).mapToObj(names).toList());
+      if (sites.length > MOST_NAMED) {
+        named.add(sites.length - MOST_NAMED + " more");
+      }
+      sentences.add("Open at " + Wording.list(named) + ".");
+    }
+    sentences.add(
+        "Expect to reach the goal after a time of %s, at a cost of %s."
+            .formatted(Digits.text(Standing.time(result)), Digits.text(result.cost().mean())));
+    if (!plan.alternatives().isEmpty()) {
+      sentences.add(rival(plan, results));
+    }
+    if (Stream.concat(Stream.of(plan.recommended()), plan.alternatives().stream())
+        .noneMatch(p -> p.control() instanceof Control.Constant)) {
+      sentences.add("Constant control is left out, since it would miss some components.");
+    }
+    return String.join(" ", sentences);
+  }
+
+  private static String goal(Plan plan) {
+    String budget = Digits.text(plan.budget(), 6);
+    if (plan.goal() instanceof Goal.Deadline deadline) {
+      return "Meeting the deadline of %s takes a budget of %s."
+          .formatted(Digits.text(deadline.time(), 6), budget);
+    }
+    return plan.goal() instanceof Goal.Open
+        ? "No budget was given, so a budget of %s was picked from the network's size and communities."
+            .formatted(budget)
+        : "For a budget of " + budget + ", this is the fastest policy found.";
+  }
+
+  private static int[] firstSites(Control control) {
+    if (control instanceof Control.Constant constant) {
+      return constant.rates().nodes();
+    }
+    return control instanceof Control.Feedback feedback
+            && feedback.targeting().rule() instanceof OpeningRule rule
+        ? rule.opening()
+        : new int[0];
+  }
+
+  private static String rival(Plan plan, List<Summary> results) {
+    int best = 1;
+    for (int k = 2; k <= plan.alternatives().size(); k++) {
+      best = Standing.time(results.get(k)) < Standing.time(results.get(best)) ? k : best;
+    }
+    return "The best standard alternative, %s, takes %s at a cost of %s."
+        .formatted(
+            plan.alternatives().get(best - 1).label().toLowerCase(Locale.ROOT),
+            Digits.text(Standing.time(results.get(best))),
+            Digits.text(results.get(best).cost().mean()));
+  }
+}

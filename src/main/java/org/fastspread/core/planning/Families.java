@@ -1,0 +1,160 @@
+package org.fastspread.core.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.control.NodeRates;
+import org.fastspread.core.control.RandomRule;
+import org.fastspread.core.control.RankedRule;
+import org.fastspread.core.control.TargetRule;
+import org.fastspread.core.control.Targeting;
+import org.fastspread.core.control.Threshold;
+import org.fastspread.core.network.Partition;
+import org.fastspread.core.support.Monitor;
+import org.fastspread.core.targeting.LastReachedRule;
+import org.fastspread.core.targeting.LeastInvadedRule;
+import org.fastspread.core.targeting.LookaheadRule;
+import org.fastspread.core.targeting.OpeningRule;
+import org.fastspread.core.targeting.Outposts;
+import org.fastspread.core.targeting.Placement;
+
+/** Makes the constant and plain feedback policies of a problem, and keeps their target rules. */
+final class Families {
+  /** A longer opening is no list for a person, and gains little over the rule that follows. */
+  private static final int LONGEST_OPENING = 40;
+
+  /** Candidates times sites, beyond which placing an opening takes longer than it is worth. */
+  private static final long PLACEMENT_WORK = 400_000;
+
+  /** How far from the network's own rates a search may go. */
+  private static final double REACH = 1e9;
+
+  private final Problem problem;
+  private final Monitor monitor;
+  private final Map<Aim, TargetRule> rules = new EnumMap<>(Aim.class);
+  private final Map<Integer, int[]> openings = new HashMap<>();
+
+  Families(Problem problem, Monitor monitor) {
+    this.problem = problem;
+    this.monitor = monitor;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  /** One of the usual policies, with the rate or threshold that suits the network's weights. */
+  record Standard(Family family, Policy usual) {}
+
+  /** The four usual policies, less those that cannot reach every component that they must. */
+  List<Standard> standards() {
+    List<Standard> standards = new ArrayList<>();
+    double rate = Math.min(problem.meanStrength(), problem.maxRate());
+    int[] strongest = problem.rankings().strength().top(1).nodes();
+    int[] hubs = communityHubs();
+    for (int[] nodes : List.of(strongest, hubs)) {
+      boolean first = nodes == strongest;
+      String label =
+          first ? "Constant at the strongest node" : "Constant at one node per community";
+      if (reachesGoal(nodes)) {
+        Tuner.Span span = span(problem.lightestWeight() / REACH, rate);
+        standards.add(
+            new Standard(
+                Family.along(span, x -> constant(label, nodes, x)), constant(label, nodes, rate)));
+      }
+    }
+    for (Aim aim : List.of(Aim.RANDOM, Aim.LEAST_INVADED)) {
+      standards.add(new Standard(feedback(aim), feedback(aim, rate)));
+    }
+    return standards;
+  }
+
+  /** The paper's feedback. */
+  Family feedback(Aim aim) {
+    return Family.along(thresholds(problem.meanStrength()), x -> feedback(aim, x));
+  }
+
+  Policy feedback(Aim aim, double threshold) {
+    double rounded = capped(threshold);
+    return new Policy(
+        "Feedback " + aim.where(),
+        new Control.Feedback(Threshold.of(rounded), targeting(aim, 0)),
+        aim,
+        "Whenever " + Wording.topUp(rounded) + ". " + Wording.choose(aim, false));
+  }
+
+  /** The thresholds worth trying. At the least, feedback acts only when the spread stands still. */
+  Tuner.Span thresholds(double start) {
+    return span(problem.lightestWeight(), start);
+  }
+
+  /** A rate, rounded, that keeps within the cap. */
+  double capped(double rate) {
+    return Math.min(Digits.rate(rate), problem.maxRate());
+  }
+
+  /** With the lookahead rule, the first releases go to sites that were placed together. */
+  Targeting targeting(Aim aim, int firstReleases) {
+    TargetRule rule = rules.computeIfAbsent(aim, this::rule);
+    int[] candidates = problem.candidates();
+    if (aim == Aim.LOOKAHEAD
+        && problem.scenario().initial().length == 0
+        && firstReleases > 0
+        && firstReleases <= LONGEST_OPENING
+        && (long) firstReleases * candidates.length <= PLACEMENT_WORK) {
+      Placement placement = new Placement(outposts(), candidates, monitor);
+      rule = new OpeningRule(openings.computeIfAbsent(firstReleases, placement::together), rule);
+    }
+    return new Targeting(rule, problem.allowed());
+  }
+
+  private TargetRule rule(Aim aim) {
+    return switch (aim) {
+      case LOOKAHEAD -> LookaheadRule.of(problem.network(), problem.candidates(), monitor);
+      case LAST_REACHED -> new LastReachedRule(outposts());
+      case LEAST_INVADED -> new LeastInvadedRule(problem.communities());
+      case COMMUNITY -> new RankedRule(problem.rankings().community(problem.communities()).nodes());
+      case STRENGTH -> new RankedRule(problem.rankings().strength().nodes());
+      case RANDOM -> new RandomRule();
+    };
+  }
+
+  private Outposts outposts() {
+    return Outposts.of(problem.network(), monitor);
+  }
+
+  private Tuner.Span span(double least, double start) {
+    double most = Math.min(problem.maxRate(), REACH * problem.meanStrength());
+    return new Tuner.Span(Math.min(least, most), start, most);
+  }
+
+  private Policy constant(String label, int[] nodes, double rate) {
+    double rounded = capped(rate);
+    return new Policy(
+        label,
+        new Control.Constant(NodeRates.even(rounded, nodes)),
+        Aim.RANDOM,
+        Wording.constant(rounded, nodes.length));
+  }
+
+  private int[] communityHubs() {
+    Partition communities = problem.communities();
+    long count = Arrays.stream(problem.candidates()).map(communities::partOf).distinct().count();
+    return problem.rankings().community(communities).top((int) count).nodes();
+  }
+
+  private boolean reachesGoal(int[] nodes) {
+    Partition components = problem.network().components();
+    return Arrays.stream(new int[][] {nodes, problem.scenario().initial()})
+            .flatMapToInt(Arrays::stream)
+            .map(components::partOf)
+            .distinct()
+            .map(components::size)
+            .sum()
+        >= problem.scenario().goal();
+  }
+}

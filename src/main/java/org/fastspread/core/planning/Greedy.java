@@ -1,0 +1,78 @@
+package org.fastspread.core.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.control.NodeRates;
+import org.fastspread.core.dynamics.Sampling;
+import org.fastspread.core.support.Monitor;
+import org.fastspread.core.targeting.Ranking;
+import org.fastspread.core.targeting.Rankings;
+
+/**
+ * Picks nodes one by one by simulation: each is the one that, with those before it, gives constant
+ * control the least mean time. Simulating every node would take too long, so a pick races the nodes
+ * that other strategies would take next.
+ */
+public final class Greedy {
+  private static final int FROM_EACH_STRATEGY = 4;
+
+  private Greedy() {}
+
+  /**
+   * The picks, each scored with the mean time that it achieved, then the rest by strength.
+   *
+   * @param rate the total, split evenly among the nodes so far
+   * @param sampling its replicates are what a contender gets on average
+   */
+  public static Ranking rank(
+      Problem problem, int count, double rate, Sampling sampling, Monitor monitor) {
+    Rankings rankings = problem.rankings();
+    int picks = Math.min(count, rankings.candidates().length);
+    Ranking strength = rankings.strength();
+    int[] weakestFirst =
+        IntStream.range(0, strength.nodes().length)
+            .map(rank -> strength.nodes()[strength.nodes().length - 1 - rank])
+            .toArray();
+    List<int[]> sources =
+        List.of(
+            rankings.farApart(picks + FROM_EACH_STRATEGY, monitor).nodes(),
+            rankings.community(problem.communities()).nodes(),
+            strength.nodes(),
+            weakestFirst);
+    double expected = (double) picks * sources.size() * FROM_EACH_STRATEGY * sampling.replicates();
+    Pilot pilot = new Pilot(problem.scenario(), sampling, expected, monitor);
+    List<Integer> picked = new ArrayList<>();
+    double[] times = new double[picks];
+    for (int pick = 0; pick < picks; pick++) {
+      List<Integer> field =
+          sources.stream()
+              .flatMap(
+                  nodes ->
+                      Arrays.stream(nodes)
+                          .filter(node -> !picked.contains(node))
+                          .limit(FROM_EACH_STRATEGY)
+                          .boxed())
+              .distinct()
+              .toList();
+      Race.Result<Integer> best =
+          Race.winner(
+              field,
+              node -> constant(rate, picked, node),
+              Sample::time,
+              pilot,
+              field.size() * sampling.replicates());
+      picked.add(best.entrant());
+      times[pick] = best.sample().time();
+    }
+    return new Ranking(picked.stream().mapToInt(Integer::intValue).toArray(), times).then(strength);
+  }
+
+  private static Control constant(double rate, List<Integer> picked, int next) {
+    IntStream nodes =
+        IntStream.concat(picked.stream().mapToInt(Integer::intValue), IntStream.of(next));
+    return new Control.Constant(NodeRates.even(rate, nodes.toArray()));
+  }
+}

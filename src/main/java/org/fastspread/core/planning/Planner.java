@@ -1,0 +1,210 @@
+package org.fastspread.core.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.control.RandomRule;
+import org.fastspread.core.control.Targeting;
+import org.fastspread.core.control.Threshold;
+import org.fastspread.core.dynamics.Sampling;
+import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.Simulator;
+import org.fastspread.core.dynamics.Summary;
+import org.fastspread.core.planning.Search.Entrant;
+import org.fastspread.core.support.InvalidInputException;
+import org.fastspread.core.support.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recommends a policy for a budget or a deadline. The result depends on the problem, the goal, the
+ * effort, the seed and the number of replicates, and not on the threads.
+ */
+public final class Planner {
+  /** The share of a budget or deadline that is aimed at, to leave room for the tuning's error. */
+  private static final double AIM = 0.99;
+
+  private static final int MOST_CORRECTIONS = 12;
+  private static final double[] FRONTIER = {0.25, 0.5, 2, 4};
+
+  private final Problem problem;
+  private final Sampling sampling;
+  private final Monitor monitor;
+  private final int replicates;
+  private final Families families;
+  private final Pilot pilot;
+
+  private Planner(Problem problem, Goal goal, double effort, Sampling sampling, Monitor monitor) {
+    this.problem = problem;
+    this.sampling = sampling;
+    this.monitor = monitor;
+    replicates = Effort.replicates(problem.scenario(), effort);
+    families = new Families(problem, monitor);
+    double expected =
+        (goal instanceof Goal.Deadline ? 2.0 : 1.5) * replicates + 6.0 * sampling.replicates();
+    pilot = new Pilot(problem.scenario(), sampling, expected, monitor);
+  }
+
+  /**
+   * Searches.
+   *
+   * @param effort scales the work; 1 is usual
+   * @param sampling the replicates that will be reported. The search never sees them, but the
+   *     recommendation is eased or strengthened until it keeps to the goal on them too.
+   */
+  public static Plan plan(
+      Problem problem, Goal goal, double effort, Sampling sampling, Monitor monitor) {
+    check(problem.scenario(), problem.allowed(), goal);
+    Planner planner = new Planner(problem, goal, effort, sampling, monitor);
+    if (goal instanceof Goal.Deadline deadline) {
+      return planner.forDeadline(deadline);
+    }
+    return planner.forBudget(
+        goal, goal instanceof Goal.Budget budget ? budget.cost() : sensibleBudget(problem));
+  }
+
+  /** Throws if it is plain, without simulating, that there is no plan. */
+  public static void check(Scenario scenario, int @Nullable [] allowed, Goal goal) {
+    if (scenario.beta() <= 0.5) {
+      throw new InvalidInputException(
+          "`beta` is %s, but a plan needs more than 0.5, so that the novel state gains ground by itself. spread.compare takes any `beta`."
+              .formatted(scenario.beta()));
+    }
+    Targeting targeting = new Targeting(new RandomRule(), allowed);
+    Simulator.of(scenario.withControl(new Control.Feedback(Threshold.of(1), targeting)));
+    if (scenario.initial().length >= scenario.goal()) {
+      throw new InvalidInputException(
+          "`initial` already holds the %s nodes that must be novel, so there is nothing to plan."
+              .formatted(scenario.goal()));
+    }
+    if (goal instanceof Goal.Budget budget) {
+      LeastCost.require(scenario, budget.cost());
+    }
+  }
+
+  /** Enough for two lasting releases per community, but for no more than a quarter of the nodes. */
+  static double sensibleBudget(Problem problem) {
+    double lasting = Math.min(2.0 * problem.communities().count(), problem.scenario().goal() / 4.0);
+    double budget = Math.max(lasting / (1 - problem.lossChance()), 1.5 * problem.leastCost());
+    return Math.ceil(Digits.up(budget, 2));
+  }
+
+  private Plan forBudget(Goal goal, double budget) {
+    List<Entrant> standards = standards(budget);
+    Entrant winner = new Search(families, budget, pilot, replicates, monitor).best(standards);
+    monitor.phase("Fitting the winner to the budget");
+    double aim = AIM * budget;
+    Policy policy = winner.family().costing(aim, pilot, precisely(0.06));
+    for (int round = 1; round <= MOST_CORRECTIONS && aim > problem.leastCost(); round++) {
+      double cost = pilot.sample(policy.control(), part(0.03)).cost();
+      cost = cost > budget ? cost : reported(policy).cost().mean();
+      if (cost <= budget) {
+        return plan(goal, budget, new Entrant(winner.family(), policy), standards);
+      }
+      aim *= Math.max(0.8, budget / cost) * StrictMath.pow(AIM, round);
+      policy = winner.family().costing(aim, pilot, part(0.03));
+    }
+    return plan(goal, budget, cheapest(budget), standards);
+  }
+
+  /** Releasing only when the spread stands still. */
+  private Entrant cheapest(double budget) {
+    Waves waves = new Waves(families, Aim.LOOKAHEAD, Shape.BALANCED, 1);
+    Policy policy = waves.policy(0, 0);
+    if (!LeastCost.isAttained(problem.scenario())) {
+      double cost = pilot.sample(policy.control(), part(0.1)).cost();
+      if (cost > budget) {
+        throw LeastCost.tooSmall(budget, 1.05 * cost);
+      }
+    }
+    return new Entrant(waves, policy);
+  }
+
+  private Plan forDeadline(Goal.Deadline deadline) {
+    monitor.phase("Estimating the budget");
+    Family usual = new Waves(families, Aim.LOOKAHEAD, Shape.BALANCED, 1);
+    double first = budgetFor(usual, deadline.time(), sensibleBudget(problem), part(0.03));
+    Family family =
+        new Search(families, first, pilot, replicates, monitor).best(standards(first)).family();
+    monitor.phase("Fitting the winner to the deadline");
+    double budget = budgetFor(family, AIM * deadline.time(), first, part(0.1));
+    double fastest = Double.POSITIVE_INFINITY;
+    for (int round = 1; round <= MOST_CORRECTIONS; round++) {
+      Policy policy = family.costing(budget, pilot, part(0.03));
+      Sample sample = pilot.sample(policy.control(), part(0.04));
+      Summary summary = reported(policy);
+      double time = Math.max(sample.time(), Objects.requireNonNull(summary.time()).mean());
+      if (time <= deadline.time()) {
+        double cost = Math.max(problem.leastCost(), Math.max(sample.cost(), summary.cost().mean()));
+        double needed = Digits.up(Math.max(cost, leastBudget()), 3);
+        return plan(deadline, needed, new Entrant(family, policy), standards(needed));
+      }
+      fastest = Math.min(fastest, time);
+      if (budget >= mostBudget()) {
+        break;
+      }
+      budget = Math.min(mostBudget(), budget * (1 + 0.02 * round * round));
+    }
+    throw new InvalidInputException(
+        "`deadline` is %s, but the fastest policy found takes %s on average. Raise `deadline`, or allow more `nodes` or a higher `maxRate`."
+            .formatted(Digits.text(deadline.time(), 6), Digits.text(Digits.up(fastest, 3))));
+  }
+
+  private double budgetFor(Family family, double time, double start, int replicatesToSpend) {
+    return Tuner.solve(
+        (budget, count) ->
+            time / pilot.sample(family.costing(budget, pilot, count).control(), count).time(),
+        new Tuner.Span(leastBudget(), start, mostBudget()),
+        replicatesToSpend);
+  }
+
+  private double leastBudget() {
+    return Math.max(problem.leastCost(), 1e-3);
+  }
+
+  /** More than it takes to release at every node. */
+  private double mostBudget() {
+    return 2 * Math.max(problem.scenario().goal(), problem.leastCost());
+  }
+
+  private List<Entrant> standards(double budget) {
+    monitor.phase("Tuning the standard policies");
+    return families.standards().stream()
+        .map(Families.Standard::family)
+        .map(family -> new Entrant(family, family.costing(budget, pilot, precisely(0.04))))
+        .toList();
+  }
+
+  private Plan plan(Goal goal, double budget, Entrant winner, List<Entrant> standards) {
+    monitor.phase("Trying other budgets");
+    List<Policy> frontier = new ArrayList<>();
+    for (double factor : FRONTIER) {
+      double other = factor * budget;
+      if (other > problem.leastCost() && other < problem.scenario().goal()) {
+        Policy policy = winner.family().costing(other, pilot, part(0.008));
+        String label = policy.label() + ", budget " + Digits.text(other);
+        frontier.add(new Policy(label, policy.control(), policy.aim(), policy.instructions()));
+      }
+    }
+    List<Policy> alternatives =
+        standards.stream()
+            .map(Entrant::policy)
+            .filter(policy -> !policy.label().equals(winner.policy().label()))
+            .toList();
+    return new Plan(goal, budget, winner.policy(), alternatives, frontier);
+  }
+
+  private Summary reported(Policy policy) {
+    return Simulator.of(problem.scenario().withControl(policy.control()))
+        .summarize(sampling, monitor.silent());
+  }
+
+  private int part(double share) {
+    return Math.max(16, (int) (share * replicates));
+  }
+
+  /** Enough that a tuning's error is smaller than the error that will be reported. */
+  private int precisely(double share) {
+    return Math.max(part(share), 2 * sampling.replicates());
+  }
+}

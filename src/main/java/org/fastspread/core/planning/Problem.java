@@ -1,0 +1,56 @@
+package org.fastspread.core.planning;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.network.Partition;
+import org.fastspread.core.targeting.Rankings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What policies are made for.
+ *
+ * @param scenario its control is ignored
+ * @param allowed the nodes that the user can reach, in ascending order; null for all
+ * @param maxRate the most that a policy may release per unit of time; infinite for no cap
+ */
+public record Problem(
+    Scenario scenario, Partition communities, int @Nullable [] allowed, double maxRate) {
+
+  /** Release anywhere, at any rate. */
+  public static Problem of(Scenario scenario, Partition communities) {
+    return new Problem(scenario, communities, null, Double.POSITIVE_INFINITY);
+  }
+
+  Network network() {
+    return scenario.network();
+  }
+
+  int[] candidates() {
+    return allowed != null ? allowed : IntStream.range(0, network().nodeCount()).toArray();
+  }
+
+  Rankings rankings() {
+    return new Rankings(network(), candidates());
+  }
+
+  /** The chance that a single release dies out on a large network. */
+  double lossChance() {
+    return (1 - scenario.beta()) / scenario.beta();
+  }
+
+  /** Feedback with this threshold acts only when no link joins a novel and an original node. */
+  double lightestWeight() {
+    return Arrays.stream(network().weights()).min().orElse(1);
+  }
+
+  /** A typical rate of the network. */
+  public double meanStrength() {
+    return network().linkCount() == 0 ? 1 : 2 * network().totalWeight() / network().nodeCount();
+  }
+
+  double leastCost() {
+    return LeastCost.of(scenario);
+  }
+}

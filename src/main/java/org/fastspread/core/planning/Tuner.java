@@ -1,0 +1,130 @@
+package org.fastspread.core.planning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Finds where a noisy, rising response meets its target. It brackets the place with small samples,
+ * then spends larger ones on it. All samples count, through an isotonic fit.
+ */
+final class Tuner {
+  private static final int MOST_HALVINGS = 12;
+  private static final int REFINEMENTS = 4;
+  private static final double CLOSE = 0.15;
+
+  /** The response as a multiple of its target, from so many replicates. */
+  interface Response {
+    double at(double x, int replicates);
+  }
+
+  /** The positive values that may be tried, and the first. */
+  record Span(double least, double start, double most) {}
+
+  private record Point(double logX, double response, double weight) {
+    Point pooled(Point other) {
+      double all = weight + other.weight;
+      return new Point(
+          (logX * weight + other.logX * other.weight) / all,
+          (response * weight + other.response * other.weight) / all,
+          all);
+    }
+  }
+
+  private final Response response;
+  private final double least;
+  private final double most;
+  private final List<Point> points = new ArrayList<>();
+
+  private Tuner(Response response, Span span) {
+    this.response = response;
+    this.least = StrictMath.log(span.least);
+    this.most = StrictMath.log(span.most);
+  }
+
+  /**
+   * Where the response is 1, or the end of the span that comes nearest.
+   *
+   * @param replicates about how many to spend
+   */
+  static double solve(Response response, Span span, int replicates) {
+    Tuner tuner = new Tuner(response, span);
+    int few = Math.max(2, replicates / 32);
+    tuner.bracket(StrictMath.log(span.start), few);
+    for (int step = 0; step < MOST_HALVINGS && !tuner.isClose(); step++) {
+      tuner.probe(tuner.crossing(0.3), few);
+    }
+    for (int step = 1; step <= REFINEMENTS; step++) {
+      tuner.probe(tuner.crossing(0), Math.max(few, replicates * step / 14));
+    }
+    return Math.max(span.least, Math.min(span.most, StrictMath.exp(tuner.crossing(0))));
+  }
+
+  /** Steps up with care, since a strong control is slow to simulate, and down ever faster. */
+  private void bracket(double start, int replicates) {
+    double logX = clamp(start);
+    boolean below = probe(logX, replicates) < 1;
+    double end = below ? most : least;
+    for (double step = 0.35; logX != end; step = Math.min(1.6 * step, below ? 2 : 8)) {
+      logX = clamp(logX + (below ? step : -step));
+      if ((probe(logX, replicates) < 1) != below) {
+        return;
+      }
+    }
+  }
+
+  private double probe(double logX, int replicates) {
+    double value = Math.min(response.at(StrictMath.exp(logX), replicates), 1e9);
+    points.add(new Point(logX, value, replicates));
+    return value;
+  }
+
+  private boolean isClose() {
+    List<Point> fit = isotonicFit();
+    int above = firstAbove(fit);
+    return above == 0
+        || above == fit.size()
+        || fit.get(above).response - fit.get(above - 1).response < 2 * CLOSE;
+  }
+
+  /** Where the fit reaches 1, at least the margin's share of its segment away from either end. */
+  private double crossing(double margin) {
+    List<Point> fit = isotonicFit();
+    int above = firstAbove(fit);
+    if (above == 0 || above == fit.size()) {
+      Point edge = fit.get(Math.min(above, fit.size() - 1));
+      return clamp(edge.logX - Math.max(-1, Math.min(1, StrictMath.log(edge.response))));
+    }
+    Point low = fit.get(above - 1);
+    Point high = fit.get(above);
+    double share = (1 - low.response) / (high.response - low.response);
+    return low.logX + Math.max(margin, Math.min(1 - margin, share)) * (high.logX - low.logX);
+  }
+
+  /** Pools neighbours until the responses rise. */
+  private List<Point> isotonicFit() {
+    points.sort(Comparator.comparingDouble(Point::logX));
+    List<Point> fit = new ArrayList<>();
+    for (Point point : points) {
+      Point block = point;
+      while (!fit.isEmpty()
+          && (last(fit).response >= block.response || last(fit).logX >= block.logX)) {
+        block = block.pooled(fit.remove(fit.size() - 1));
+      }
+      fit.add(block);
+    }
+    return fit;
+  }
+
+  private static Point last(List<Point> fit) {
+    return fit.get(fit.size() - 1);
+  }
+
+  private static int firstAbove(List<Point> fit) {
+    return (int) fit.stream().filter(point -> point.response < 1).count();
+  }
+
+  private double clamp(double logX) {
+    return Math.max(least, Math.min(most, logX));
+  }
+}

@@ -1,0 +1,87 @@
+package org.fastspread.core.planning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.control.NodeRates;
+import org.fastspread.core.dynamics.Sampling;
+import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.support.Monitor;
+
+/** Brings policies to the same expected cost, on replicates other than the reported ones. */
+public final class Tuning {
+  private static final Tuner.Span FACTORS = new Tuner.Span(1e-12, 1, 1e12);
+
+  private Tuning() {}
+
+  /**
+   * The factor on all of a control's rates or thresholds that makes it cost the budget, or as
+   * nearly as it can; 1 if it has none.
+   */
+  public static double factor(
+      Scenario scenario, double budget, Sampling sampling, Monitor monitor) {
+    if (scenario.control() instanceof Control.None) {
+      return 1;
+    }
+    int replicates = replicates(scenario, sampling);
+    Pilot pilot = new Pilot(scenario, sampling, replicates, monitor);
+    return Tuner.solve(
+        (factor, count) -> pilot.sample(scaled(scenario.control(), factor), count).cost() / budget,
+        FACTORS,
+        replicates);
+  }
+
+  /**
+   * Constant control at the strongest node and at one node per community, and feedback at a random
+   * target and at the least-invaded community. Without a budget, their rate or threshold is the
+   * mean strength. Those that cannot reach enough components are left out.
+   */
+  public static List<Policy> standards(
+      Problem problem, OptionalDouble budget, Sampling sampling, Monitor monitor) {
+    int replicates = replicates(problem.scenario(), sampling);
+    List<Families.Standard> standards = new Families(problem, monitor).standards();
+    Pilot pilot =
+        new Pilot(problem.scenario(), sampling, (double) standards.size() * replicates, monitor);
+    return standards.stream()
+        .map(
+            standard ->
+                budget.isPresent()
+                    ? standard.family().costing(budget.getAsDouble(), pilot, replicates)
+                    : standard.usual())
+        .toList();
+  }
+
+  /** Throws if no policy can reach the goal within the budget. */
+  public static void requireEnough(Scenario scenario, double budget) {
+    if (scenario.beta() > 0.5 && scenario.maxTime() == Double.POSITIVE_INFINITY) {
+      LeastCost.require(scenario, budget);
+    }
+  }
+
+  private static int replicates(Scenario scenario, Sampling sampling) {
+    return Math.max(Effort.replicates(scenario, 0.1), 2 * sampling.replicates());
+  }
+
+  private static Control scaled(Control control, double factor) {
+    if (control instanceof Control.Constant constant) {
+      return new Control.Constant(scaled(constant.rates(), factor));
+    } else if (control instanceof Control.Schedule schedule) {
+      return new Control.Schedule(
+          schedule.steps().stream()
+              .map(step -> new Control.Step(step.from(), scaled(step.rates(), factor)))
+              .toList(),
+          schedule.period());
+    } else if (control instanceof Control.Feedback feedback) {
+      return new Control.Feedback(feedback.threshold().scaled(factor), feedback.targeting());
+    } else if (control instanceof Control.Targeted targeted) {
+      return new Control.Targeted(targeted.rate() * factor, targeted.targeting());
+    }
+    return control;
+  }
+
+  private static NodeRates scaled(NodeRates rates, double factor) {
+    return new NodeRates(
+        rates.nodes(), Arrays.stream(rates.rates()).map(r -> r * factor).toArray());
+  }
+}

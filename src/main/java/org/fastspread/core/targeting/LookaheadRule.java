@@ -1,0 +1,89 @@
+package org.fastspread.core.targeting;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.fastspread.core.control.NodeStates;
+import org.fastspread.core.control.Selector;
+import org.fastspread.core.control.TargetRule;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.support.Monitor;
+
+/**
+ * Takes the node whose release shortens the rest of the takeover most, as pilot runs estimate it:
+ * the centre of the network at first, then the middle of the largest gap, and in the end the
+ * slowest nodes themselves. A choice takes O(outposts²), besides updating the distances.
+ */
+public final class LookaheadRule implements TargetRule {
+  /** Outposts with less than this share of the worst penalty do not sway the choice. */
+  private static final float NEGLIGIBLE = 0.01f;
+
+  private final Outposts outposts;
+  private final int[] sites;
+
+  /** By outpost, then by site, so that the inner loop is a plain vector operation. */
+  private final float[][] sitePenalties;
+
+  private LookaheadRule(Outposts outposts, int[] candidates, Monitor monitor) {
+    this.outposts = outposts;
+    sites = new Placement(outposts, candidates, monitor).shortlist();
+    sitePenalties = new float[outposts.count()][sites.length];
+    for (int site = 0; site < sites.length; site++) {
+      for (int outpost = 0; outpost < outposts.count(); outpost++) {
+        sitePenalties[outpost][site] = outposts.penalties(sites[site])[outpost];
+      }
+    }
+  }
+
+  /** The rule for a control with these candidates. */
+  public static LookaheadRule of(Network network, int[] candidates, Monitor monitor) {
+    Outposts outposts = Outposts.of(network, monitor);
+    return candidates.length == network.nodeCount()
+        ? network.derived(
+            LookaheadRule.class, same -> new LookaheadRule(outposts, candidates, monitor))
+        : new LookaheadRule(outposts, candidates, monitor);
+  }
+
+  @Override
+  public Selector selector(Network network, int[] candidates) {
+    return new Chooser(network, candidates);
+  }
+
+  private final class Chooser extends Front {
+    private final float[] totals = new float[sites.length];
+
+    Chooser(Network network, int[] candidates) {
+      super(network, outposts, candidates);
+    }
+
+    @Override
+    public int select(NodeStates states, UniformRandomProvider random) {
+      float[] penalties = penalties(states.novelCount());
+      float worst = 0;
+      for (float penalty : penalties) {
+        worst = Math.max(worst, penalty);
+      }
+      Arrays.fill(totals, 0);
+      float least = 0;
+      for (int outpost = 0; outpost < penalties.length; outpost++) {
+        if (penalties[outpost] > NEGLIGIBLE * worst) {
+          addCapped(sitePenalties[outpost], penalties[outpost], totals);
+          least += penalties[outpost];
+        }
+      }
+      int best = -1;
+      for (int site = 0; site < sites.length; site++) {
+        if (totals[site] < least && isOpen(sites[site])) {
+          least = totals[site];
+          best = sites[site];
+        }
+      }
+      return best >= 0 ? best : leastExposed();
+    }
+  }
+
+  private static void addCapped(float[] values, float cap, float[] totals) {
+    for (int k = 0; k < totals.length; k++) {
+      totals[k] += Math.min(values[k], cap);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.fastspread.plugin.config;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Threshold;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.Policy;
+import org.fastspread.core.targeting.OpeningRule;
+
+/** Writes control maps, which {@link ControlKeys} reads. */
+public final class ControlMaps {
+  private static final Set<String> INTENSITIES = Set.of("rate", "rates", "threshold");
+
+  private ControlMaps() {}
+
+  /** The map that gives a planned policy back. */
+  public static Map<String, Object> of(Policy policy, Network network) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    if (policy.control() instanceof Control.Feedback feedback) {
+      map.put("type", "feedback");
+      Threshold threshold = feedback.threshold();
+      if (threshold.values().length == 1) {
+        map.put("threshold", threshold.values()[0]);
+      } else {
+        map.put("thresholds", stages(threshold));
+      }
+      map.put("target", policy.aim().target());
+      if (feedback.targeting().rule() instanceof OpeningRule rule) {
+        map.put("opening", ids(rule.opening(), network));
+      }
+      int[] allowed = feedback.targeting().allowed();
+      if (allowed != null) {
+        map.put("nodes", ids(allowed, network));
+      }
+    } else {
+      Control.Constant constant = (Control.Constant) policy.control();
+      map.put("type", "constant");
+      map.put("rate", Digits.withoutNoise(constant.rates().total()));
+      map.put("nodes", ids(constant.rates().nodes(), network));
+    }
+    return map;
+  }
+
+  /** A control map with all its rates and thresholds multiplied, to four digits. */
+  public static Map<String, Object> scaled(Map<?, ?> control, double factor) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    control.forEach(
+        (key, value) ->
+            map.put(
+                key.toString(),
+                INTENSITIES.contains(key.toString())
+                    ? multiplied(value, factor)
+                    : within(value, factor)));
+    return map;
+  }
+
+  /** A few words that tell a control map from others, with or without its rate or threshold. */
+  public static String label(Map<String, Object> control, boolean withIntensity) {
+    StringBuilder label = new StringBuilder(String.valueOf(control.get("type")));
+    for (String key : List.of("target", "strategy", "property", "count", "threshold", "rate")) {
+      Object value = control.get(key);
+      if (value != null && (withIntensity || !INTENSITIES.contains(key))) {
+        label.append(", ").append(key).append(' ');
+        label.append(value instanceof Double number ? Digits.text(number, 6) : value);
+      }
+    }
+    if (control.get("nodes") instanceof List<?> nodes) {
+      label.append(", at ").append(nodes.size() == 1 ? nodes.get(0) : nodes.size() + " nodes");
+    }
+    return label.toString();
+  }
+
+  private static Object multiplied(Object value, double factor) {
+    if (value instanceof Map<?, ?> rates) {
+      Map<String, Object> byId = new LinkedHashMap<>();
+      rates.forEach((id, rate) -> byId.put(id.toString(), multiplied(rate, factor)));
+      return byId;
+    }
+    return Digits.rate(((Number) value).doubleValue() * factor);
+  }
+
+  private static Object within(Object value, double factor) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> within(item, factor)).toList();
+    }
+    return value instanceof Map<?, ?> map ? scaled(map, factor) : value;
+  }
+
+  private static List<Map<String, Double>> stages(Threshold threshold) {
+    return IntStream.range(0, threshold.values().length)
+        .mapToObj(
+            k -> Map.of("from", threshold.fromShares()[k], "threshold", threshold.values()[k]))
+        .toList();
+  }
+
+  private static List<String> ids(int[] nodes, Network network) {
+    return Arrays.stream(nodes).mapToObj(network::id).toList();
+  }
+}
