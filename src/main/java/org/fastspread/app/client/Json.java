@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BinaryNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
@@ -102,7 +103,10 @@ public final class Json {
               : Values.value(json.doubleValue());
       case BOOLEAN -> Values.value(json.booleanValue());
       case NULL, MISSING -> Values.NULL;
-      case STRING, BINARY, POJO -> Values.value(json.asText());
+      case STRING, BINARY, POJO ->
+          json instanceof BinaryNode bytes
+              ? Values.value(bytes.binaryValue())
+              : Values.value(json.asText());
     };
   }
 }

@@ -19,7 +19,7 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /** Lists and reads resources, in folders and in jars alike. */
-final class ClassPath {
+public final class ClassPath {
   static final ClassLoader LOADER = ClassPath.class.getClassLoader();
 
   private ClassPath() {}
@@ -60,7 +60,7 @@ final class ClassPath {
     return lines;
   }
 
-  static byte[] bytesOf(String resource) throws IOException {
+  public static byte[] bytesOf(String resource) throws IOException {
     try (InputStream in = LOADER.getResourceAsStream(resource)) {
       if (in == null) {
         throw new IOException(resource + " is not on the class path");
