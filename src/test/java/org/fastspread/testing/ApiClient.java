@@ -109,7 +109,8 @@ public record ApiClient(HttpClient http, URI server, Map<String, String> headers
     Answer answer =
         await(
             path,
-            job -> job.text("status").equals(status) || !job.text("status").matches("queued|running"));
+            job ->
+                job.text("status").equals(status) || !job.text("status").matches("queued|running"));
     if (!answer.text("status").equals(status)) {
       throw new AssertionError("Not " + status + ": " + answer.body());
     }

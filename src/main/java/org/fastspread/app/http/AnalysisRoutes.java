@@ -64,7 +64,8 @@ final class AnalysisRoutes {
     List<Record> rows =
         exchange.database().read("CALL spread.job.progress($id)", parameters("id", jobId));
     if (rows.isEmpty()) {
-      throw new Problem(HttpStatus.NOT_FOUND, "No call with the jobId '" + jobId + "' is under way.");
+      throw new Problem(
+          HttpStatus.NOT_FOUND, "No call with the jobId '" + jobId + "' is under way.");
     }
     exchange.answer(rows.get(0));
   }

@@ -40,7 +40,9 @@ final class Answers {
     if (prefersCsv(context)) {
       List<String> columns = new ArrayList<>();
       row.fieldNames().forEachRemaining(columns::add);
-      context.contentType(CSV).result((Csv.header(columns) + Csv.line(columns, row)).getBytes(UTF_8));
+      context
+          .contentType(CSV)
+          .result((Csv.header(columns) + Csv.line(columns, row)).getBytes(UTF_8));
     } else {
       context.contentType(JSON).result(row.toString().getBytes(UTF_8));
     }

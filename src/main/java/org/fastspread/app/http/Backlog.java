@@ -100,7 +100,8 @@ final class Backlog {
         Entry entry = candidate.getValue();
         if (!entry.taken) {
           Pending job = new Pending(candidate.getKey(), entry.attempts);
-          if (!running.isEmpty() && (runsAlone(job) || running.stream().anyMatch(Backlog::runsAlone))) {
+          if (!running.isEmpty()
+              && (runsAlone(job) || running.stream().anyMatch(Backlog::runsAlone))) {
             break;
           }
           entry.taken = true;

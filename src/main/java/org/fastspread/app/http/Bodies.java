@@ -101,7 +101,8 @@ final class Bodies {
     } catch (JsonProcessingException e) {
       JsonLocation at = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
       // Jackson goes on to name its own classes and settings.
-      String reason = e.getOriginalMessage().replaceFirst("(?s)(: | \\(start marker| \\(of type).*", "");
+      String reason =
+          e.getOriginalMessage().replaceFirst("(?s)(: | \\(start marker| \\(of type).*", "");
       throw new Problem(
           HttpStatus.BAD_REQUEST,
           "The body is not JSON, at line %s, column %s: %s."

@@ -56,7 +56,8 @@ final class BrowserGuard {
     String host = context.req().getServerName().toLowerCase(Locale.ROOT);
     if (!IP_ADDRESS.matcher(host).matches()
         && !isListeningName(host)
-        && allowedHosts.stream().noneMatch(name -> name.equals(host) || name.startsWith(host + ":"))) {
+        && allowedHosts.stream()
+            .noneMatch(name -> name.equals(host) || name.startsWith(host + ":"))) {
       throw new Problem(
           HttpStatus.FORBIDDEN,
           "This server does not go by the name " + host + ". To allow it, use --allow-host.");

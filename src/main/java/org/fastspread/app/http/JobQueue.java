@@ -94,9 +94,7 @@ final class JobQueue implements AutoCloseable {
   }
 
   private boolean isExecutingElsewhere(Pending job) {
-    return !database
-        .read("CALL spread.job.progress($id)", parameters("id", job.id()))
-        .isEmpty();
+    return !database.read("CALL spread.job.progress($id)", parameters("id", job.id())).isEmpty();
   }
 
   /** Puts running jobs back in the queue, where the next start finds them. */

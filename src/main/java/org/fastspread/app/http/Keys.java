@@ -17,7 +17,8 @@ import org.neo4j.driver.Value;
  */
 final class Keys {
   private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9]\\d{0,17})");
-  private static final Pattern DECIMAL = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   /** Query parameters that are text even where they look like a number. */
   private static final Set<String> TEXT =

@@ -35,18 +35,16 @@ final class NetworkRoutes {
   private static void list(Exchange exchange) {
     Page page = Page.take(exchange.query());
     exchange.query().requireNoMore();
-    exchange
-        .database()
-        .stream(
-            AccessMode.READ,
-            "CALL spread.network.list()",
-            Values.EmptyMap,
-            result -> {
-              List<Record> all = result.list();
-              page.describe(exchange.context(), all.size());
-              Answers.many(exchange.context(), result.keys(), page.of(all.stream()).map(Json::of));
-              return all;
-            });
+    exchange.database().stream(
+        AccessMode.READ,
+        "CALL spread.network.list()",
+        Values.EmptyMap,
+        result -> {
+          List<Record> all = result.list();
+          page.describe(exchange.context(), all.size());
+          Answers.many(exchange.context(), result.keys(), page.of(all.stream()).map(Json::of));
+          return all;
+        });
   }
 
   private static void get(Exchange exchange) {
@@ -66,7 +64,8 @@ final class NetworkRoutes {
       Value model = Values.value(keys.takeText("model"));
       store(exchange, "CALL spread.network.generate($name, $from, $keys)", name, model, keys);
     } else if (keys.has("dataset")) {
-      store(exchange, LOAD, name, Values.value(Datasets.open(keys.takeText("dataset"), keys)), keys);
+      store(
+          exchange, LOAD, name, Values.value(Datasets.open(keys.takeText("dataset"), keys)), keys);
     } else if (keys.has("source")) {
       store(exchange, LOAD, name, Values.value(keys.takeText("source")), keys);
     } else if (keys.has("nodeLabel") || keys.has("relationshipType")) {
@@ -109,17 +108,15 @@ final class NetworkRoutes {
     boolean xml = format.isNull() || format.asObject().equals("graphml");
     String file = Exchange.encode(exchange.path("name") + (xml ? ".graphml" : ".csv"));
     exchange.context().header(Header.CONTENT_DISPOSITION, "attachment; filename*=UTF-8''" + file);
-    exchange
-        .database()
-        .stream(
-            AccessMode.READ,
-            "CALL spread.network.export($name, $keys)",
-            parameters,
-            result -> {
-              Stream<String> text = result.stream().map(row -> row.get("text").asString());
-              Answers.text(exchange.context(), xml ? "application/graphml+xml" : Answers.CSV, text);
-              return text;
-            });
+    exchange.database().stream(
+        AccessMode.READ,
+        "CALL spread.network.export($name, $keys)",
+        parameters,
+        result -> {
+          Stream<String> text = result.stream().map(row -> row.get("text").asString());
+          Answers.text(exchange.context(), xml ? "application/graphml+xml" : Answers.CSV, text);
+          return text;
+        });
   }
 
   private static Value nameAndQuery(Exchange exchange) {

@@ -49,7 +49,8 @@ record Page(int offset, int limit) {
     String filters =
         context.queryParamMap().entrySet().stream()
             .filter(entry -> !List.of("", "offset", "limit").contains(entry.getKey()))
-            .map(e -> Exchange.encode(e.getKey()) + "=" + Exchange.encode(e.getValue().get(0)) + "&")
+            .map(
+                e -> Exchange.encode(e.getKey()) + "=" + Exchange.encode(e.getValue().get(0)) + "&")
             .collect(Collectors.joining());
     return "<%s?%soffset=%s&limit=%s>; rel=\"%s\""
         .formatted(context.path(), filters, from, limit, relation);

@@ -49,7 +49,7 @@ public final class WebRoutes {
 
     serve(config, "/web", "web");
     serve(config, "/browser", "browser");
-    serve(config, "/webjars/d3", Resources.webJar("org.webjars.npm", "d3") + "/dist");
+    serve(config, "/webjars/d3", Resources.webJar("org.webjars.npm", "d3"));
     serve(config, "/webjars/swagger-ui", Resources.webJar("org.webjars", "swagger-ui"));
   }
 

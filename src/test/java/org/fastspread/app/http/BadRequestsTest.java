@@ -80,7 +80,9 @@ class BadRequestsTest {
   @Test
   void aBodyOfAnotherTypeIsRefused() {
     api.with("Content-Type", "text/plain").post("runs", "{}").expect(415);
-    api.with("Content-Type", "multipart/form-data; boundary=x").put("networks/form", "1 2").expect(415);
+    api.with("Content-Type", "multipart/form-data; boundary=x")
+        .put("networks/form", "1 2")
+        .expect(415);
   }
 
   @Test

@@ -152,10 +152,12 @@ class GuardsTest {
             .withCorsOrigins(List.of("https://app.example"))
             .withAllowedHosts(List.of("Spread.example"));
     try (var open = ApiServer.start(TestDatabase.database(), options)) {
-      var page = ApiClient.of(open.uri(), TestDatabase.PASSWORD).with("Sec-Fetch-Site", "cross-site");
+      var page =
+          ApiClient.of(open.uri(), TestDatabase.PASSWORD).with("Sec-Fetch-Site", "cross-site");
       var app = page.with("Origin", "https://app.example");
 
-      var preflight = app.with("Authorization", null).send("OPTIONS", "runs", BodyPublishers.noBody());
+      var preflight =
+          app.with("Authorization", null).send("OPTIONS", "runs", BodyPublishers.noBody());
 
       assertThat(preflight.expect(204).header("Access-Control-Allow-Headers"))
           .contains("Authorization", "Idempotency-Key");
@@ -163,7 +165,8 @@ class GuardsTest {
           .isEqualTo("https://app.example");
       app.with("Authorization", null).get("runs").expect(401);
       page.with("Origin", FOREIGN).get("runs").expect(403);
-      assertThat(RawHttp.status(open.uri(), "GET / HTTP/1.1", "Host: spread.example")).isEqualTo(200);
+      assertThat(RawHttp.status(open.uri(), "GET / HTTP/1.1", "Host: spread.example"))
+          .isEqualTo(200);
       assertThat(open.isOwnOrigin(URI.create("https://spread.example"))).isTrue();
       assertThat(open.isOwnOrigin(URI.create("https://app.example"))).isFalse();
     }

@@ -55,7 +55,8 @@ class NetworkRoutesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a/b", "a b+c", "100%", "Kigali–Göteborg", "x'}) DELETE n //", "a\\b;c?d"})
+  @ValueSource(
+      strings = {"a/b", "a b+c", "100%", "Kigali–Göteborg", "x'}) DELETE n //", "a\\b;c?d"})
   void anyNameStaysText(String name) {
     var created = api.put("networks/" + Exchange.encode(name), "1 2\n").expect(201);
 
@@ -74,7 +75,10 @@ class NetworkRoutesTest {
     var nodes = api.get("networks/" + name + "/nodes?limit=1").json();
     assertThat(nodes).hasSize(1);
     assertThat(nodes.at("/0/attributes/latitude").isNumber()).isTrue();
-    assertThat(api.post("networks", "{'name': 'x', 'dataset': '../pom.xml'}").expect(400).text("field"))
+    assertThat(
+            api.post("networks", "{'name': 'x', 'dataset': '../pom.xml'}")
+                .expect(400)
+                .text("field"))
         .isEqualTo("dataset");
   }
 

@@ -84,7 +84,8 @@ class QueueTest {
     var waiting = CompletableFuture.supplyAsync(() -> api.post("runs?wait=true", quickRun(ring)));
     var queued = api.await("runs?status=queued&network=" + ring, list -> !list.json().isEmpty());
 
-    TestDatabase.rows("CALL spread.run.cancel($id)", Map.of("id", queued.json().at("/0/id").asText()));
+    TestDatabase.rows(
+        "CALL spread.run.cancel($id)", Map.of("id", queued.json().at("/0/id").asText()));
 
     assertThat(waiting.join().expect(200).text("status")).isEqualTo("cancelled");
   }
@@ -123,7 +124,8 @@ class QueueTest {
   void aRunThatCannotRestartIsInterrupted() {
     server.close();
     String id = startedAndAbandoned(1);
-    TestDatabase.rows("MATCH (n:SpreadNode {network: $ring, id: '0'}) DETACH DELETE n", Map.of("ring", ring));
+    TestDatabase.rows(
+        "MATCH (n:SpreadNode {network: $ring, id: '0'}) DETACH DELETE n", Map.of("ring", ring));
 
     start();
 

@@ -20,7 +20,9 @@ final class RawHttp {
   static int status(SocketFactory sockets, URI server, String... lines) throws IOException {
     try (Socket socket = sockets.createSocket(server.getHost(), server.getPort())) {
       socket.setSoTimeout(20_000);
-      socket.getOutputStream().write((String.join("\r\n", lines) + "\r\n\r\n").getBytes(ISO_8859_1));
+      socket
+          .getOutputStream()
+          .write((String.join("\r\n", lines) + "\r\n\r\n").getBytes(ISO_8859_1));
       var answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), ISO_8859_1));
       return Integer.parseInt(answer.readLine().substring(9, 12));
     }

@@ -89,7 +89,8 @@ class RunRoutesTest {
     var unknown = api.post("runs", body.formatted("'betta': 1, 'seed': 1")).expect(400);
     assertThat(unknown.json().get("errors").findValuesAsText("field"))
         .containsExactly("betta", "seed");
-    assertThat(api.post("runs", "{" + CONTROL + "}").expect(400).text("field")).isEqualTo("network");
+    assertThat(api.post("runs", "{" + CONTROL + "}").expect(400).text("field"))
+        .isEqualTo("network");
     api.post("runs", quickRun("no-such-network")).expect(404);
     assertThat(api.get("runs?network=" + ring).json()).isEmpty();
   }
