@@ -24,6 +24,10 @@ public record Threshold(double[] fromShares, double[] values) {
     return values[stage];
   }
 
+  public double min() {
+    return Arrays.stream(values).min().orElseThrow();
+  }
+
   public double max() {
     return Arrays.stream(values).max().orElseThrow();
   }

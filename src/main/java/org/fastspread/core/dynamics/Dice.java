@@ -1,6 +1,8 @@
 package org.fastspread.core.dynamics;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * Blackman and Vigna's xoroshiro128++, as a final class that the hot loops inline and that is
@@ -14,8 +16,11 @@ final class Dice implements UniformRandomProvider {
     SOURCES
   }
 
+  static final long LOW_HALF = 0xffffffffL;
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
+  private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(this);
+  private final ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(this);
   private long first;
   private long second;
 
@@ -48,5 +53,78 @@ final class Dice implements UniformRandomProvider {
   @Override
   public double nextDouble() {
     return (nextLong() >>> 11) * 0x1p-53;
+  }
+
+  /** Uniform from 0 up to a positive bound, with no bias (Lemire, 2019). */
+  @Override
+  public int nextInt(int bound) {
+    return below(nextLong() >>> 32, bound);
+  }
+
+  /** The same, from 32 random bits that the caller has drawn. */
+  int below(long bits, int bound) {
+    long product = bits * bound;
+    return (product & LOW_HALF) < bound ? redraw(product, bound) : (int) (product >>> 32);
+  }
+
+  private int redraw(long doubtful, int bound) {
+    long surplus = (1L << 32) % bound;
+    long product = doubtful;
+    while ((product & LOW_HALF) < surplus) {
+      product = (nextLong() >>> 32) * bound;
+    }
+    return (int) (product >>> 32);
+  }
+
+  /** A chance in the form that {@link #toss} takes. */
+  static long odds(double chance) {
+    return (long) (chance * 0x1p62);
+  }
+
+  /** 1 with the given odds and otherwise 0, without a branch. */
+  int toss(long odds) {
+    return (int) (((nextLong() >>> 2) - odds) >>> 63);
+  }
+
+  double exponential() {
+    return exponential.sample();
+  }
+
+  /** The sum of so many exponentials, in constant time (Marsaglia and Tsang, 2000). */
+  double gamma(int shape) {
+    if (shape <= 2) {
+      return (shape > 0 ? exponential() : 0) + (shape > 1 ? exponential() : 0);
+    }
+    double d = shape - 1.0 / 3;
+    double c = 1 / Math.sqrt(9 * d);
+    while (true) {
+      double x = normal.sample();
+      double root = 1 + c * x;
+      double v = root * root * root;
+      double u = nextDouble();
+      if (v > 0
+          && (u < 1 - 0.0331 * (x * x) * (x * x)
+              || Math.log(u) < 0.5 * x * x + d * (1 - v + Math.log(v)))) {
+        return d * v;
+      }
+    }
+  }
+
+  /** The k-th smallest of so many uniform values. */
+  double orderStatistic(int k, int count) {
+    double below = gamma(k);
+    return below / (below + gamma(count + 1 - k));
+  }
+
+  /** How many of so many uniform values lie below a chance, by halving at their median. */
+  int binomial(int count, double chance) {
+    if (count == 0) {
+      return 0;
+    }
+    int middle = (count + 1) / 2;
+    double median = orderStatistic(middle, count);
+    return median < chance
+        ? middle + binomial(count - middle, (chance - median) / (1 - median))
+        : binomial(middle - 1, chance / median);
   }
 }

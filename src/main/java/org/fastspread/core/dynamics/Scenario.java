@@ -23,10 +23,15 @@ public record Scenario(
    * The number of novel nodes at which a replicate stops: the least whose share is the coverage.
    */
   public int goal() {
-    int nodes = network.nodeCount();
-    int goal = (int) Math.ceil(coverage * nodes);
-    // The product can round up past a whole number, as 0.07 * 100 does.
-    return goal > 1 && (goal - 1.0) / nodes >= coverage ? goal - 1 : goal;
+    return countAt(coverage);
+  }
+
+  /** The least number of nodes that make up a share. */
+  int countAt(double share) {
+    double nodes = network.nodeCount();
+    // The product can round to either side of a whole number, as 0.07 * 100 does.
+    int count = (int) (share * nodes);
+    return count / nodes >= share ? count : count + 1;
   }
 
   public Scenario withControl(Control other) {

@@ -41,7 +41,7 @@ public final class Simulator {
    */
   public static Simulator of(Scenario scenario) {
     Feasibility.requireFinite(scenario);
-    return new Simulator(scenario, () -> new DirectMethod(scenario));
+    return new Simulator(scenario, () -> new SwitchingTrajectory(scenario, CheapestMethod::new));
   }
 
   /** The statistics alone. */

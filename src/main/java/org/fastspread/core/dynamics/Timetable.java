@@ -13,7 +13,7 @@ import org.fastspread.core.control.NodeRates;
  * @param period infinite if the steps do not repeat
  */
 record Timetable(List<Step> steps, double period) {
-  private static final NodeRates NOTHING = new NodeRates(new int[0], new double[0]);
+  static final NodeRates NOTHING = new NodeRates(new int[0], new double[0]);
 
   static Timetable of(Control control) {
     if (control instanceof Control.Schedule schedule) {
@@ -39,6 +39,15 @@ record Timetable(List<Step> steps, double period) {
   /** When a step ends, counted from the start of its period. */
   double end(int step) {
     return step + 1 < steps.size() ? steps.get(step + 1).from() : period;
+  }
+
+  double length(int step) {
+    return end(step) - steps.get(step).from();
+  }
+
+  /** The most nodes that one step acts on. */
+  int widestStep() {
+    return steps.stream().mapToInt(step -> step.rates().nodes().length).max().orElse(0);
   }
 
   /** The rates in force at a time. */

@@ -48,25 +48,11 @@ final class Tracer extends Spliterators.AbstractSpliterator<Flip> implements Fli
     }
     targets = candidates.cardinality();
     novel = new boolean[network.nodeCount()];
-    links = numberLinks(network);
+    links = Links.OfArcs.of(network);
     boundary = new SumTree(network.linkCount());
     dice.seed(seed, replicate, Dice.Purpose.SOURCES);
     Arrays.stream(scenario.initial()).forEach(node -> heard.add(new Heard(0, node, Cause.INITIAL)));
     trajectory.start(seed, replicate, this);
-  }
-
-  /** For each arc, a number that it shares with its reverse. */
-  private static int[] numberLinks(Network network) {
-    int[] links = new int[network.neighbours().length];
-    int[] next = network.offsets().clone();
-    int count = 0;
-    for (int node = 0; node < network.nodeCount(); node++) {
-      for (int arc = next[node]; arc < network.offsets()[node + 1]; arc++) {
-        links[arc] = count;
-        links[next[network.neighbours()[arc]]++] = count++;
-      }
-    }
-    return links;
   }
 
   @Override

@@ -1,0 +1,56 @@
+package org.fastspread.core.dynamics;
+
+/**
+ * Gives the flips of a batch of ticks their times, for a listener.
+ *
+ * <p>The course draws only the batch's total time. Given that, the ticks lie uniformly within it,
+ * so their times can be filled in afterwards from another generator: exactly, and without touching
+ * the course.
+ */
+final class FlipTimes {
+  private static final int NOVEL = 1;
+  private static final int BY_CONTROL = 2;
+
+  private final Dice dice = new Dice();
+  private final int[] ticks;
+  private final int[] nodes;
+  private final byte[] kinds;
+  private final double[] positions;
+  private int count;
+
+  FlipTimes(int batch) {
+    ticks = new int[batch];
+    nodes = new int[batch];
+    kinds = new byte[batch];
+    positions = new double[batch];
+  }
+
+  void start(long seed, long replicate) {
+    dice.seed(seed, replicate, Dice.Purpose.FLIP_TIMES);
+    count = 0;
+  }
+
+  /** Notes a flip at a tick, counted from 1. */
+  void add(int tick, int node, int state, boolean byControl) {
+    ticks[count] = tick;
+    nodes[count] = node;
+    kinds[count++] = (byte) (state * NOVEL | (byControl ? BY_CONTROL : 0));
+  }
+
+  /** Tells the listener of the flips between two times, the later being that of a given tick. */
+  void report(double from, double to, int lastTick, FlipListener listener) {
+    double position = 0;
+    int tick = 0;
+    for (int k = 0; k < count; k++) {
+      position += dice.gamma(ticks[k] - tick);
+      positions[k] = position;
+      tick = ticks[k];
+    }
+    double scale = (to - from) / (position + dice.gamma(lastTick - tick));
+    for (int k = 0; k < count; k++) {
+      double time = ticks[k] == lastTick ? to : Math.min(from + positions[k] * scale, to);
+      listener.flipped(time, nodes[k], (kinds[k] & NOVEL) != 0, (kinds[k] & BY_CONTROL) != 0);
+    }
+    count = 0;
+  }
+}

@@ -1,0 +1,151 @@
+package org.fastspread.core.dynamics;
+
+import java.util.function.BiFunction;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulates a replicate in stretches, each by the {@link Method} that suits its state. The process
+ * has no memory, so it stays exact under any choice that looks only at the replicate's past.
+ */
+final class SwitchingTrajectory implements Trajectory {
+  /** A slice ends after about this many arcs and ticks. */
+  private static final int SLICE = 1 << 18;
+
+  private static final int STRETCH_OVERHEAD = 32;
+
+  private final Network network;
+  private final Course course;
+  private final Population population;
+  private final Switching switching;
+  private final boolean listsOnly;
+  private final BoundaryMethod boundaryMethod;
+  private final Boundary listed;
+  private final LinkStream links;
+  private final TickMethod tickMethod;
+  private @Nullable Boundary counted;
+  private @Nullable FlipListener listener;
+  private Method method = Method.LISTING;
+  private Boundary boundary;
+  private double work;
+
+  SwitchingTrajectory(Scenario scenario, BiFunction<Network, Population, Switching> choice) {
+    network = scenario.network();
+    course = new Course(scenario);
+    population = course.population;
+    switching = choice.apply(network, population);
+    listsOnly = canStall(scenario);
+    boundaryMethod = new BoundaryMethod(course);
+    listed =
+        Links.of(network).equalWeights()
+            ? new ListedBoundary(network, population)
+            : new WeightedBoundary(network, population);
+    boundary = listed;
+    links = new LinkStream(network, course);
+    tickMethod = new TickMethod(network, course, links, switching.batch());
+  }
+
+  /**
+   * Whether the spread might stop for good with some nodes novel. The tick method would not notice
+   * the moment. It takes several components, and initial nodes or a control that does not last.
+   */
+  private static boolean canStall(Scenario scenario) {
+    Control control = scenario.control();
+    boolean lasting =
+        control instanceof Control.Feedback feedback
+            ? feedback.threshold().min() > 0
+            : !(control instanceof Control.Schedule);
+    return scenario.network().components().count() > 1
+        && (!lasting || scenario.initial().length > 0);
+  }
+
+  @Override
+  public void start(long seed, long index, @Nullable FlipListener listener) {
+    this.listener = listener;
+    course.start(seed, index);
+    switching.reset();
+    links.reset();
+    boundaryMethod.reset();
+    tickMethod.start(seed, index);
+    follow(Method.LISTING);
+  }
+
+  @Override
+  public @Nullable Replicate advance() {
+    work = 0;
+    while (work < SLICE && !course.ended()) {
+      stretch();
+    }
+    return course.result();
+  }
+
+  Method method() {
+    return method;
+  }
+
+  private void stretch() {
+    long flipsBefore = population.flips();
+    long arcsBefore = population.flippedArcs();
+    boolean proven = true;
+    if (method == Method.TICKING) {
+      proven = tickMethod.run(listener);
+    } else {
+      boundaryMethod.run(boundary, switching.burst(), listener);
+    }
+    double flips = (double) (population.flips() - flipsBefore);
+    double arcs = (double) (population.flippedArcs() - arcsBefore);
+    work += STRETCH_OVERHEAD + flips + arcs;
+    if (course.ended() || listsOnly) {
+      return;
+    }
+    Method next;
+    if (population.novelCount() == 0 || (method != Method.TICKING && boundary.weight == 0)) {
+      next = Method.LISTING;
+    } else if (method == Method.TICKING) {
+      double searched = (double) tickMethod.takeWitnessArcs();
+      work += tickMethod.ticks() + searched;
+      searched = proven ? searched : Double.POSITIVE_INFINITY;
+      Method wanted = switching.next(method, flips, arcs, tickMethod.ticks(), searched);
+      next = proven || wanted != Method.TICKING ? wanted : Method.LISTING;
+    } else {
+      next = afterBoundaryMethod(flips, arcs);
+    }
+    if (next != method) {
+      change(next);
+    }
+  }
+
+  /** Estimates from the current state what ticks and witnesses would have taken. */
+  private Method afterBoundaryMethod(double flips, double arcs) {
+    Actuator actuator = course.actuator;
+    double closed = actuator.closedRate(boundary.weight);
+    double ticksPerFlip =
+        (network.totalWeight() + closed + actuator.paidRate())
+            / (boundary.weight + closed + actuator.openRate());
+    double ticks = (flips + 1) * Math.min(ticksPerFlip, SLICE);
+    work += method == Method.COUNTING ? ticks : 0;
+    double searched = (arcs + 1) * Witness.arcsPerArc(actuator.threshold(), boundary.weight);
+    return switching.next(method, flips + 1, arcs, ticks, searched);
+  }
+
+  private void change(Method next) {
+    work += population.smallerSideArcs() + network.nodeCount() / 8.0;
+    if (next != Method.TICKING) {
+      follow(next);
+    } else if (tickMethod.begin()) {
+      method = next;
+    }
+  }
+
+  private void follow(Method next) {
+    if (next == Method.COUNTING) {
+      counted = counted != null ? counted : new CountedBoundary(network, population, links);
+      boundary = counted;
+    } else {
+      boundary = listed;
+    }
+    boundary.rebuild();
+    method = next;
+  }
+}
