@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fastspread.core.support.ConflictException;
 import org.fastspread.core.support.NotFoundException;
 import org.jspecify.annotations.Nullable;
@@ -123,9 +126,14 @@ public record JobStore(Transaction tx) {
 
   /** The runs and studies that are queued or running, oldest first. */
   public List<Job> pending() {
+    Set<String> seen = new HashSet<>();
     return Arrays.stream(JobType.values())
-        .flatMap(type -> matching(type, Map.of()).stream())
-        .filter(job -> !job.status().hasEnded())
+        .flatMap(
+            type ->
+                Stream.of(Status.QUEUED, Status.RUNNING)
+                    .flatMap(status -> matching(type, Map.of("status", status.word())).stream()))
+        // One that starts between the two look-ups is found twice.
+        .filter(job -> seen.add(job.id()))
         .sorted(OLDEST_FIRST)
         .toList();
   }

@@ -51,7 +51,8 @@ public final class Schema {
       List.of(
           new Index("spread_node_network", NODE, List.of(OWNER)),
           new Index("spread_node_id", NODE, List.of(OWNER, "id")),
-          new Index("spread_run_id", RUN, List.of("id")));
+          new Index("spread_run_id", RUN, List.of("id")),
+          new Index("spread_run_status", RUN, List.of("status")));
 
   private Schema() {}
 
