@@ -68,11 +68,8 @@ final class EdgeListReader {
     if (mayBeSize && !skipsAsSizeLine(first)) {
       add(first);
     }
-    if (weighted < rows
-        && (weighted > 0 || (columns.weight() >= 0 && columns.weight() < table.width()))) {
-      input.warn(
-          "Found no weight in %s of %s; each of those counts 1 (see `weightColumn`)."
-              .formatted(Words.number(rows - weighted), Words.count(rows, "row")));
+    if (weighted > 0 || (columns.weight() >= 0 && columns.weight() < table.width())) {
+      WeightChoice.warnOfMissing(input, rows - weighted, rows);
     }
     if (twoMode) {
       input.warn(

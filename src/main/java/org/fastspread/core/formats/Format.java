@@ -7,14 +7,21 @@ import java.io.IOException;
  * table, which in turn holds links, places or a matrix.
  */
 public enum Format {
+  XLSX(Workbook::recognises, TableReader::read),
+  GRAPHML(GraphmlReader::recognises, GraphmlReader::read),
+  GEXF(GexfReader::recognises, GexfReader::read),
+  MTX(MatrixMarketReader::recognises, MatrixMarketReader::read),
+  PAJEK(PajekReader::recognises, PajekReader::read),
+  GML(GmlReader::recognises, GmlReader::read),
+  METIS(MetisReader::recognises, MetisReader::read),
   ADJLIST(AdjacencyListReader::recognises, AdjacencyListReader::read),
   CSV(TableReader::read),
   TSV(TableReader::read),
-  XLSX(TableReader::read),
-  EDGELIST((input, draft) -> EdgeListReader.read(Table.of(input), draft)),
-  CONTACTS((input, draft) -> EdgeListReader.readContacts(Table.of(input), draft)),
-  MATRIX((input, draft) -> MatrixReader.read(Table.of(input), draft)),
-  PLACES((input, draft) -> PlacesReader.read(Table.of(input), draft));
+  
+  EDGELIST((input, draft) -> EdgeListReader.read(Table.of(input, draft), draft)),
+  CONTACTS((input, draft) -> EdgeListReader.readContacts(Table.of(input, draft), draft)),
+  MATRIX((input, draft) -> MatrixReader.read(Table.of(input, draft), draft)),
+  PLACES((input, draft) -> PlacesReader.read(Table.of(input, draft), draft));
 
   private interface Recogniser {
     boolean recognises(Input input) throws IOException;
@@ -49,6 +56,7 @@ public enum Format {
         return format;
       }
     }
+    ForeignText.refuse(input);
     return CSV;
   }
 

@@ -25,12 +25,13 @@ public record LoadOptions(
   /**
    * How the text is written.
    *
+   * @param sheet the name of a workbook's sheet; null takes the first
    * @param delimiter a space stands for any run of spaces and tabs
    * @param comments whether lines that start with # or % are comments
    * @param skipLines lines at the top that are no part of a table
    * @param skipInvalidRows whether a faulty row of a table is counted and left out, not refused
    */
-  public record Dialect(
+  public record Dialect(@Nullable String sheet,
       @Nullable Charset encoding,
       @Nullable Character delimiter,
       @Nullable Character decimal,
@@ -38,7 +39,7 @@ public record LoadOptions(
       @Nullable Boolean comments,
       int skipLines,
       boolean skipInvalidRows) {
-    public static final Dialect AUTO = new Dialect(null, null, null, null, null, 0, false);
+    public static final Dialect AUTO = new Dialect(null, null, null, null, null, null, 0, false);
   }
 
   /**

@@ -60,7 +60,8 @@ final class MatrixReader {
     int count = 0;
     for (int column = 0; column < size; column++) {
       String cell = row.cell(layout.firstValue() + column);
-      double weight = MatrixLayout.isBlank(cell) ? 0 : weight(cell, row.line());
+      boolean diagonal = column == entries.size() && !isTwoMode();
+      double weight = MatrixLayout.isBlank(cell) ? 0 : diagonal ? loop(cell) : weight(cell, row.line());
       if (weight > 0) {
         columns[count] = column;
         weights[count++] = weight;
@@ -73,6 +74,15 @@ final class MatrixReader {
         layout.rowLabels() ? row.cell(layout.firstValue() - 1) : Integer.toString(entries.size()));
   }
 
+  /** The diagonal makes no links, so it may hold anything, such as the negative rate of leaving. */
+  private static double loop(String cell) {
+    return Numbers.approximate(cell) == 0 ? 0 : 1;
+  }
+
+  private boolean isTwoMode() {
+    return Boolean.TRUE.equals(input.options().links().bipartite());
+  }
+
   private double weight(String cell, int line) {
     if (input.options().links().weighted() || !Numbers.isNumber(cell)) {
       return numbers.weight(cell, line);
@@ -81,7 +91,7 @@ final class MatrixReader {
   }
 
   private void link() {
-    boolean twoMode = Boolean.TRUE.equals(input.options().links().bipartite());
+    boolean twoMode = isTwoMode();
     if (!twoMode && entries.size() != size) {
       throw input.error(
           "the matrix has %s and %s, but must be square. If rows and columns are different kinds of node, set `bipartite: true`."

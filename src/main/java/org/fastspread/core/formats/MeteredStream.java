@@ -18,6 +18,12 @@ final class MeteredStream extends InputStream {
     this.listener = listener;
   }
 
+  static void checkSize(String name, long bytes) {
+    if (bytes > Limits.MAX_BYTES) {
+      throw new LimitException("%s: the limit of %s bytes after decompression is exceeded.".formatted(name, Words.number(Limits.MAX_BYTES)));
+    }
+  }
+
   @Override
   public int read() throws IOException {
     byte[] one = new byte[1];
@@ -28,11 +34,7 @@ final class MeteredStream extends InputStream {
   public int read(byte[] buffer, int offset, int length) throws IOException {
     int read = in.read(buffer, offset, length);
     count += Math.max(read, 0);
-    if (count > Limits.MAX_BYTES) {
-      throw new LimitException(
-          "%s: the limit of %s bytes after decompression is exceeded."
-              .formatted(name, Words.number(Limits.MAX_BYTES)));
-    }
+    checkSize(name, count);
     listener.accept(count);
     return read;
   }

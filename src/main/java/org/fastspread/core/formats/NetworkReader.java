@@ -24,7 +24,7 @@ public final class NetworkReader {
     monitor.phase("Reading the file");
     try (Input input =
         new Input(
-            Archives.unpack(named, options.entry(), monitor),
+            Archives.unpack(named, options.entry(), monitor, warnings),
             options,
             monitor.slice(0, 0.8),
             warnings)) {
@@ -63,7 +63,7 @@ public final class NetworkReader {
             LoadOptions.Places.AUTO);
     try (Input input =
         new Input(
-            Archives.unpack(table, null, monitor), options, monitor.slice(0.8, 0.85), warnings)) {
+            Archives.unpack(table, null, monitor, warnings), options, monitor.slice(0.8, 0.85), warnings)) {
       NodeTableReader.read(input, draft);
     } catch (IOException e) {
       throw unreadable(table, e);

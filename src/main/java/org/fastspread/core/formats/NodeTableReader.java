@@ -13,7 +13,7 @@ final class NodeTableReader {
   private NodeTableReader() {}
 
   static void read(Input input, Draft draft) throws IOException {
-    Table table = Table.of(input);
+    Table table = Table.of(input, draft);
     table.warnOfDoubtfulHeader();
     NodeRows rows = new NodeRows(table, draft, false);
     Set<String> known = new HashSet<>(draft.ids());

@@ -41,7 +41,7 @@ final class Numbers {
 
   /** For formats that prescribe the decimal point. */
   static Numbers withPoint(Input input) {
-    return new Numbers(input, Stream.of("0.5"), false);
+    return new Numbers(input, Stream.empty(), false);
   }
 
   /** The value, or NaN for anything that is not a number. */

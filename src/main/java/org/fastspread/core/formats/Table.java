@@ -48,8 +48,9 @@ final class Table {
     width = hasHeader() ? header().size() : sample.stream().mapToInt(Row::width).max().orElse(0);
   }
 
-  static Table of(Input input) throws IOException {
-    return new Table(input, new TextRows(input));
+  /** The draft accounts for the memory that a workbook takes. */
+  static Table of(Input input, Draft draft) throws IOException {
+    return new Table(input, Workbook.recognises(input) ? Workbook.rows(input, draft) : new TextRows(input));
   }
 
   Input input() {
@@ -126,10 +127,7 @@ final class Table {
 
   /** Reads numbers in the way that these cells write them. */
   Numbers numbers(Stream<String> cells) {
-    return rows.delimiter() == 0 && cells.noneMatch(cell -> cell.contains(","))
-        ? Numbers.withPoint(input)
-        : new Numbers(
-            input, rows.delimiter() == 0 ? Stream.empty() : cells, rows.delimiter() == ';');
+    return rows.delimiter() == 0 ? Numbers.withPoint(input) : new Numbers(input, cells, rows.delimiter() == ';');
   }
 
   /** The column that a key names, from 0. */

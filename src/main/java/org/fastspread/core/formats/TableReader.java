@@ -7,7 +7,7 @@ final class TableReader {
   private TableReader() {}
 
   static void read(Input input, Draft draft) throws IOException {
-    Table table = Table.of(input);
+    Table table = Table.of(input, draft);
     LoadOptions options = input.options();
     boolean links =
         options.links().source() != null

@@ -8,6 +8,12 @@ import java.util.stream.IntStream;
 final class WeightChoice {
   private WeightChoice() {}
 
+  static void warnOfMissing(Input input, long missing, long records) {
+    if (missing > 0) {
+      input.warn("Found no weight in %s of %s; each of those counts 1.".formatted(Words.number(missing), Words.count(records, "record")));
+    }
+  }
+
   /**
    * The position of the weight among the names, or -1 if links weigh 1.
    *
