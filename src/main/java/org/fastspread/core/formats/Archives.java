@@ -26,7 +26,8 @@ final class Archives {
   /** How files start that hold networks in ways that cannot be read. */
   private static final Map<String, String> FOREIGN =
       Map.of(
-          "\u00d0\u00cf\u0011\u00e0", "an old or password-protected Excel file. Save it as .xlsx without a password, or as CSV",
+          "\u00d0\u00cf\u0011\u00e0",
+              "an old or password-protected Excel file. Save it as .xlsx without a password, or as CSV",
           "\u00fd7zXZ", "compressed with xz. Unpack it first",
           "(\u00b5/\u00fd", "compressed with Zstandard. Unpack it first",
           "7z\u00bc\u00af", "a 7-Zip archive. Unpack it first",
@@ -35,7 +36,8 @@ final class Archives {
   private Archives() {}
 
   /** The file inside all layers. A workbook is a zip too, and stays as it is. */
-  static Source unpack(Source outer, @Nullable String entry, Monitor monitor, Warnings warnings) throws IOException {
+  static Source unpack(Source outer, @Nullable String entry, Monitor monitor, Warnings warnings)
+      throws IOException {
     Source source = outer;
     String wanted = entry;
     for (int layer = 0; layer <= Limits.MAX_LAYERS; layer++) {
@@ -44,9 +46,17 @@ final class Archives {
       String start = new String(head, StandardCharsets.ISO_8859_1);
       String name = SUFFIX.matcher(packed.name()).replaceFirst("");
       if (GzipCompressorInputStream.matches(head, head.length)) {
-        source = new Source(name, () -> wrap(packed, monitor, in -> new GzipCompressorInputStream(in, true)), null);
+        source =
+            new Source(
+                name,
+                () -> wrap(packed, monitor, in -> new GzipCompressorInputStream(in, true)),
+                null);
       } else if (start.startsWith("BZh") && start.startsWith("1AY&SY", 4)) {
-        source = new Source(name, () -> wrap(packed, monitor, in -> new BZip2CompressorInputStream(in, true)), null);
+        source =
+            new Source(
+                name,
+                () -> wrap(packed, monitor, in -> new BZip2CompressorInputStream(in, true)),
+                null);
       } else if (TarArchiveInputStream.matches(head, head.length)) {
         String member = ArchiveMembers.choose(name, tarMembers(packed, monitor), wanted, warnings);
         source = new Source(member, () -> wrap(packed, monitor, in -> tarAt(in, member)), null);
@@ -60,7 +70,8 @@ final class Archives {
       }
     }
     throw new LimitException(
-        "%s: the limit of %s layers of compression and archives is exceeded.".formatted(outer.name(), Limits.MAX_LAYERS));
+        "%s: the limit of %s layers of compression and archives is exceeded."
+            .formatted(outer.name(), Limits.MAX_LAYERS));
   }
 
   private static Source plain(Source source, String start, @Nullable String entry) {
@@ -71,7 +82,8 @@ final class Archives {
           }
         });
     if (entry != null) {
-      throw new InvalidInputException("`entry` is %s, but the file is not an archive.".formatted(Words.quote(entry)));
+      throw new InvalidInputException(
+          "`entry` is %s, but the file is not an archive.".formatted(Words.quote(entry)));
     }
     return source;
   }
@@ -83,7 +95,9 @@ final class Archives {
   /** Every layer is metered, since an inner one may yield nothing while an outer one swells. */
   private static InputStream wrap(Source source, Monitor monitor, Layer layer) throws IOException {
     InputStream in =
-        new BufferedInputStream(new MeteredStream(source.open(), source.name(), unused -> monitor.checkCancelled()), 1 << 16);
+        new BufferedInputStream(
+            new MeteredStream(source.open(), source.name(), unused -> monitor.checkCancelled()),
+            1 << 16);
     try {
       return layer.over(in);
     } catch (IOException | RuntimeException e) {
@@ -102,7 +116,8 @@ final class Archives {
         }
         if (names.size() > MOST_MEMBERS) {
           throw new LimitException(
-              "%s: the limit of %s files in an archive is exceeded.".formatted(source.name(), Words.number(MOST_MEMBERS)));
+              "%s: the limit of %s files in an archive is exceeded."
+                  .formatted(source.name(), Words.number(MOST_MEMBERS)));
         }
       }
       // The checksum of the compression around the archive comes at its very end.

@@ -13,7 +13,9 @@ final class Attributes {
 
   private Attributes() {}
 
-  /** The value in its declared type, or in a wider one if it does not fit; null if there is none. */
+  /**
+   * The value in its declared type, or in a wider one if it does not fit; null if there is none.
+   */
   static @Nullable Attribute typed(String type, String text) {
     String bare = text.strip();
     if (WHOLE_TYPES.contains(type) && WHOLE.matcher(bare).matches()) {

@@ -70,7 +70,11 @@ final class DeclaredGraph {
     if (attributeNames.add(name) && attributeNames.size() > Limits.MAX_ATTRIBUTES) {
       throw input.overLimit(line, Limits.MAX_ATTRIBUTES, "node attributes");
     }
-    draft.reserve(ATTRIBUTE_BYTES + name.length() + (value instanceof Attribute.Text text ? text.value().length() : 0L), line);
+    draft.reserve(
+        ATTRIBUTE_BYTES
+            + name.length()
+            + (value instanceof Attribute.Text text ? text.value().length() : 0L),
+        line);
     nodes.get(node).attributes.put(name, value);
   }
 
@@ -100,13 +104,20 @@ final class DeclaredGraph {
       if (idAttribute != null && (id.isEmpty() || handle < known)) {
         throw input.error(
             node.line,
-            "the node %s has no %s of its own, so `idColumn` cannot name that.".formatted(Words.quote(node.id), Words.quote(idAttribute)));
+            "the node %s has no %s of its own, so `idColumn` cannot name that."
+                .formatted(Words.quote(node.id), Words.quote(idAttribute)));
       }
       if (anyDeclared && !node.declared) {
         input.warnings().tally("Nodes that links name but that are not declared, added", node.line);
       }
       handles[node.handle] = handle;
-      node.attributes.forEach((name, value) -> draft.attribute(handle, renamed.getOrDefault(name, name), Attributes.fitted(renamed.getOrDefault(name, name), value), node.line));
+      node.attributes.forEach(
+          (name, value) ->
+              draft.attribute(
+                  handle,
+                  renamed.getOrDefault(name, name),
+                  Attributes.fitted(renamed.getOrDefault(name, name), value),
+                  node.line));
     }
     int[] both = ends.build().toArray();
     double[] weights = values.weights(links);
@@ -131,7 +142,8 @@ final class DeclaredGraph {
   private Map<String, String> fixedMeanings() {
     List<String> names = List.copyOf(attributeNames);
     Map<String, String> renamed = new HashMap<>();
-    int name = Names.find(names, "name") >= 0 ? Names.find(names, "name") : Names.find(names, "label");
+    int name =
+        Names.find(names, "name") >= 0 ? Names.find(names, "name") : Names.find(names, "label");
     if (name >= 0) {
       renamed.put(names.get(name), "name");
     }
@@ -153,7 +165,10 @@ final class DeclaredGraph {
     if (found < 0 && !given.text().equals("id")) {
       throw input.keyError(
           "idColumn",
-          "is %s, but the nodes have %s.".formatted(Words.quote(given.text()), names.isEmpty() ? "no attributes" : "the attributes " + Words.list(names)));
+          "is %s, but the nodes have %s."
+              .formatted(
+                  Words.quote(given.text()),
+                  names.isEmpty() ? "no attributes" : "the attributes " + Words.list(names)));
     }
     return found < 0 ? null : names.get(found);
   }

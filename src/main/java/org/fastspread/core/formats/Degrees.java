@@ -22,9 +22,12 @@ final class Degrees {
   /** NaN if the text is no angle. A comma is always a decimal mark: angles have no thousands. */
   static double parse(String text) {
     double plain = Numbers.approximate(text);
-    Matcher parts = SEXAGESIMAL.matcher(text);
-    if (!Double.isNaN(plain) || !parts.matches()) {
+    if (!Double.isNaN(plain)) {
       return plain;
+    }
+    Matcher parts = SEXAGESIMAL.matcher(text);
+    if (!parts.matches()) {
+      return Double.NaN;
     }
     double degrees = 0;
     for (int group = 4; group >= 2; group--) {

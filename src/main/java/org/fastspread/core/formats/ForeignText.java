@@ -15,7 +15,9 @@ final class ForeignText {
   private static final List<Sign> SIGNS =
       List.of(
           new Sign("(?:\\[\\s*+)?\\{\\s*+\"|\\[\\s*+\\[", "JSON"),
-          new Sign("(?://[^\\n]*+\\s*+|/\\*[\\s\\S]{0,2000}?\\*/\\s*+)*+(?:strict\\s++)?(?:di)?graph\\b[^\\n{,;]*+\\s*+\\{", "a Graphviz file"),
+          new Sign(
+              "(?://[^\\n]*+\\s*+|/\\*[\\s\\S]{0,2000}?\\*/\\s*+)*+(?:strict\\s++)?(?:di)?graph\\b[^\\n{,;]*+\\s*+\\{",
+              "a Graphviz file"),
           new Sign("dl[\\s,]++(?:n[rcm]?\\s*+[=\\d]|format)", "a UCINET DL file"),
           new Sign("(?:c(?:[ \\t][^\\n]*+)?\\n++)*+p [a-z]++ \\d++ \\d", "a DIMACS file"),
           new Sign("nodedef>", "a GDF file"),
@@ -23,20 +25,26 @@ final class ForeignText {
           new Sign("\\(tlp ", "a Tulip file"),
           new Sign("(?:#[^\\n]*+\\n)*+LEDA\\.GRAPH", "a LEDA file"),
           new Sign("%PDF-", "a PDF document"),
-          new Sign("<!doctype html|<html", "a web page, perhaps saved in place of the file it shows"),
+          new Sign(
+              "<!doctype html|<html", "a web page, perhaps saved in place of the file it shows"),
           new Sign("<\\?xml|<graph\\b", "XML, but neither GraphML nor GEXF"),
-          new Sign("version \\S++/spec/v1\\noid ", "a Git LFS pointer, and not the file it points to"));
+          new Sign(
+              "version \\S++/spec/v1\\noid ", "a Git LFS pointer, and not the file it points to"));
 
   private ForeignText() {}
 
   static void refuse(Input input) throws IOException {
     String head = input.head().stripLeading();
     String what =
-        SIGNS.stream().filter(sign -> sign.start.matcher(head).lookingAt()).map(Sign::what).findFirst()
+        SIGNS.stream()
+            .filter(sign -> sign.start.matcher(head).lookingAt())
+            .map(Sign::what)
+            .findFirst()
             .orElse(input.hasExtension("lgl", "tgf") ? "an LGL or TGF file" : null);
     if (what != null) {
       throw input.error(
-          "it is %s. Save the network as CSV, GraphML, GEXF, GML or Pajek, or set `format` if it is in a format that can be read.".formatted(what));
+          "it is %s. Save the network as CSV, GraphML, GEXF, GML or Pajek, or set `format` if it is in a format that can be read."
+              .formatted(what));
     }
   }
 }

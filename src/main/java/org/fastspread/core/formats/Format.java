@@ -17,7 +17,7 @@ public enum Format {
   ADJLIST(AdjacencyListReader::recognises, AdjacencyListReader::read),
   CSV(TableReader::read),
   TSV(TableReader::read),
-  
+
   EDGELIST((input, draft) -> EdgeListReader.read(Table.of(input, draft), draft)),
   CONTACTS((input, draft) -> EdgeListReader.readContacts(Table.of(input, draft), draft)),
   MATRIX((input, draft) -> MatrixReader.read(Table.of(input, draft), draft)),

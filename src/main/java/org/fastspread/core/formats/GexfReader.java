@@ -53,7 +53,8 @@ final class GexfReader {
         "attribute",
         attribute -> {
           String id = xml.required("id");
-          Definition definition = new Definition(xml.attribute("title", id), xml.attribute("type", "string"));
+          Definition definition =
+              new Definition(xml.attribute("title", id), xml.attribute("type", "string"));
           draft.reserve(300L + id.length() + definition.name.length(), xml.line());
           (edges ? ofEdges : ofNodes).put(id, definition);
           xml.children(
@@ -71,7 +72,8 @@ final class GexfReader {
   private void node() throws IOException {
     int line = xml.line();
     int node = graph.node(xml.required("id"), line);
-    BiConsumer<Definition, String> set = (d, text) -> graph.attribute(node, d.name, Attributes.typed(d.type, text), line);
+    BiConsumer<Definition, String> set =
+        (d, text) -> graph.attribute(node, d.name, Attributes.typed(d.type, text), line);
     set.accept(new Definition("label", "string"), xml.attribute("label", ""));
     nodeDefaults.forEach(set);
     xml.children(
@@ -93,14 +95,19 @@ final class GexfReader {
     Set<String> seen = new HashSet<>();
     xml.children(
         "attvalues",
-        list -> xml.children(
-            unused -> {
-              String name = definition(ofEdges).name;
-              if (!seen.add(name)) {
-                input.warnings().tally("Values of links that change over time, of which the last counts", xml.line());
-              }
-              graph.values().put(link, name, xml.attribute("value", ""), xml.line());
-            }));
+        list ->
+            xml.children(
+                unused -> {
+                  String name = definition(ofEdges).name;
+                  if (!seen.add(name)) {
+                    input
+                        .warnings()
+                        .tally(
+                            "Values of links that change over time, of which the last counts",
+                            xml.line());
+                  }
+                  graph.values().put(link, name, xml.attribute("value", ""), xml.line());
+                }));
   }
 
   /** Version 1.0 refers to a definition with "id", later ones with "for". */

@@ -10,7 +10,8 @@ import org.fastspread.core.formats.GmlTokens.Token;
 
 /** GML. A node's id is its "id", and its "label" becomes the attribute name. */
 final class GmlReader {
-  private static final Pattern START = Pattern.compile("(?im)^(?:(?:creator|version)[^\\n\\[]{0,200})?[ \\t]*+graph\\s*+\\[");
+  private static final Pattern START =
+      Pattern.compile("(?im)^(?:(?:creator|version)[^\\n]{0,200}\\s)?[ \\t]*+graph\\s*+\\[");
 
   private interface Entry {
     /** For a list, the value is its opening bracket, and the list must be read to its end. */
@@ -42,7 +43,9 @@ final class GmlReader {
   private void file() throws IOException {
     int graphs = 0;
     String previous = "";
-    for (Token token = tokens.next(); token != null; previous = token.text(), token = tokens.next()) {
+    for (Token token = tokens.next();
+        token != null;
+        previous = token.text(), token = tokens.next()) {
       if (token.is("[") && previous.equalsIgnoreCase("graph")) {
         if (graphs++ == 0) {
           list(this::member);
@@ -50,8 +53,10 @@ final class GmlReader {
           input.warnings().tally("Graphs after the first, ignored", tokens.line());
           skip(token);
         }
-      } else if (token.is("]") || (token.is("[") && (previous.equals("node") || previous.equals("edge")))) {
-        throw input.error(tokens.line(), "this stands outside 'graph [ … ]'. A bracket is missing or too many.");
+      } else if (token.is("]")
+          || (token.is("[") && (previous.equals("node") || previous.equals("edge")))) {
+        throw input.error(
+            tokens.line(), "this stands outside 'graph [ … ]'. A bracket is missing or too many.");
       } else {
         skip(token);
       }
@@ -67,10 +72,18 @@ final class GmlReader {
     if (value.is("[") && key.equalsIgnoreCase("node")) {
       Map<String, Value> values = values();
       int node = graph.node(take(values, "id", "node", line), line);
-      values.forEach((name, v) -> graph.attribute(node, name, Attributes.typed(v.token.quoted() ? "string" : "long", v.token.text()), line));
+      values.forEach(
+          (name, v) ->
+              graph.attribute(
+                  node,
+                  name,
+                  Attributes.typed(v.token.quoted() ? "string" : "long", v.token.text()),
+                  line));
     } else if (value.is("[") && key.equalsIgnoreCase("edge")) {
       Map<String, Value> values = values();
-      int link = graph.link(take(values, "source", "edge", line), take(values, "target", "edge", line), line);
+      int link =
+          graph.link(
+              take(values, "source", "edge", line), take(values, "target", "edge", line), line);
       values.forEach((name, v) -> graph.values().put(link, name, v.token.text(), v.line));
     } else {
       skip(value);
@@ -83,14 +96,18 @@ final class GmlReader {
     list(
         (key, value) -> {
           if (!value.is("[")) {
-            boolean structural = Stream.of("id", "source", "target").anyMatch(key::equalsIgnoreCase);
-            values.put(structural ? key.toLowerCase(Locale.ROOT) : key, new Value(value, tokens.line()));
+            boolean structural =
+                Stream.of("id", "source", "target").anyMatch(key::equalsIgnoreCase);
+            values.put(
+                structural ? key.toLowerCase(Locale.ROOT) : key, new Value(value, tokens.line()));
           } else if (key.equals("node") || key.equals("edge")) {
             throw input.error(tokens.line(), "a bracket is missing before this %s.".formatted(key));
           } else {
             list(
                 (inner, number) -> {
-                  if (key.equals("graphics") && (inner.equals("x") || inner.equals("y")) && !number.is("[")) {
+                  if (key.equals("graphics")
+                      && (inner.equals("x") || inner.equals("y"))
+                      && !number.is("[")) {
                     values.putIfAbsent(inner, new Value(number, tokens.line()));
                   }
                   skip(number);
@@ -125,11 +142,13 @@ final class GmlReader {
     }
     for (Token key = next(opened); !key.is("]"); key = next(opened)) {
       if (key.quoted() || key.is("[") || Numbers.isNumber(key.text())) {
-        throw input.error(tokens.line(), "%s stands where a key should be.".formatted(Words.quote(key.text())));
+        throw input.error(
+            tokens.line(), "%s stands where a key should be.".formatted(Words.quote(key.text())));
       }
       Token value = next(opened);
       if (value.is("]")) {
-        throw input.error(tokens.line(), "the key %s has no value.".formatted(Words.quote(key.text())));
+        throw input.error(
+            tokens.line(), "the key %s has no value.".formatted(Words.quote(key.text())));
       }
       entry.read(key.text(), value);
     }
@@ -139,7 +158,8 @@ final class GmlReader {
   private Token next(int opened) throws IOException {
     Token token = tokens.next();
     if (token == null) {
-      throw input.error(opened, "a bracket opens here and is never closed. The file may be cut short.");
+      throw input.error(
+          opened, "a bracket opens here and is never closed. The file may be cut short.");
     }
     return token;
   }

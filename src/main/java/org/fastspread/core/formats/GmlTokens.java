@@ -16,8 +16,10 @@ final class GmlTokens {
     }
   }
 
-  private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(amp|quot|lt|gt|apos));");
-  private static final Map<String, String> NAMED = Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+  private static final Pattern ENTITY =
+      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(amp|quot|lt|gt|apos));");
+  private static final Map<String, String> NAMED =
+      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
 
   private final Input input;
   private final Lines lines;
@@ -46,7 +48,11 @@ final class GmlTokens {
     if (first == '"') {
       return new Token(unescape(string()), true);
     }
-    while (!isBracket(first) && at < text.length() && text.charAt(at) > ' ' && !isBracket(text.charAt(at)) && text.charAt(at) != '"') {
+    while (!isBracket(first)
+        && at < text.length()
+        && text.charAt(at) > ' '
+        && !isBracket(text.charAt(at))
+        && text.charAt(at) != '"') {
       at++;
     }
     return new Token(text.substring(start, at), false);
@@ -84,14 +90,19 @@ final class GmlTokens {
   }
 
   private static String unescape(String string) {
-    return string.indexOf('&') < 0 ? string : ENTITY.matcher(string).replaceAll(entity -> Matcher.quoteReplacement(character(entity)));
+    return string.indexOf('&') < 0
+        ? string
+        : ENTITY.matcher(string).replaceAll(entity -> Matcher.quoteReplacement(character(entity)));
   }
 
   private static String character(MatchResult entity) {
     if (entity.group(3) != null) {
       return NAMED.getOrDefault(entity.group(3), "");
     }
-    int code = entity.group(1) != null ? Integer.parseInt(entity.group(1)) : Integer.parseInt(entity.group(2), 16);
+    int code =
+        entity.group(1) != null
+            ? Integer.parseInt(entity.group(1))
+            : Integer.parseInt(entity.group(2), 16);
     return code > 0 && Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();
   }
 }

@@ -53,7 +53,9 @@ final class GraphmlReader {
       case "key" -> key();
       case "node" -> node();
       case "edge" -> edge();
-      case "hyperedge" -> throw input.error(xml.line(), "a hyperedge cannot be read. Write it as links between pairs.");
+      case "hyperedge" ->
+          throw input.error(
+              xml.line(), "a hyperedge cannot be read. Write it as links between pairs.");
       default -> {}
     }
   }
@@ -62,7 +64,10 @@ final class GraphmlReader {
     String id = xml.required("id");
     String owner = xml.attribute("for", "all");
     boolean drawing = xml.attribute("yfiles.type") != null;
-    Key key = new Key(xml.attribute("attr.name", id), drawing ? "drawing" : xml.attribute("attr.type", "string"));
+    Key key =
+        new Key(
+            xml.attribute("attr.name", id),
+            drawing ? "drawing" : xml.attribute("attr.type", "string"));
     draft.reserve(300L + id.length() + key.name.length(), xml.line());
     boolean ofNodes = owner.equals("node") || owner.equals("all");
     boolean ofEdges = owner.equals("edge") || owner.equals("all");
@@ -88,7 +93,8 @@ final class GraphmlReader {
   private void node() throws IOException {
     int line = xml.line();
     int node = graph.node(xml.required("id"), line);
-    nodeDefaults.forEach((key, text) -> graph.attribute(node, key.name, Attributes.typed(key.type, text), line));
+    nodeDefaults.forEach(
+        (key, text) -> graph.attribute(node, key.name, Attributes.typed(key.type, text), line));
     xml.children(
         element -> {
           if (element.equals("graph")) {
@@ -123,7 +129,9 @@ final class GraphmlReader {
   private void edge() throws IOException {
     int link = graph.link(xml.required("source"), xml.required("target"), xml.line());
     graph.values().put(link, "weight", xml.attribute("weight", ""), xml.line());
-    xml.children("data", unused -> graph.values().put(link, keyOfData(edgeKeys).name, xml.text(), xml.line()));
+    xml.children(
+        "data",
+        unused -> graph.values().put(link, keyOfData(edgeKeys).name, xml.text(), xml.line()));
   }
 
   private Key keyOfData(Map<String, Key> keys) {

@@ -1,6 +1,5 @@
 package org.fastspread.core.formats;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -18,7 +17,7 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
   private static final int LONGEST_TITLE = 30;
   private static final int MOST_TITLE_ROWS_LIKE_DATA = 5;
 
-  static Heading of(Input input, List<Row> rows, List<Row> comments) {
+  static Heading of(Input input, List<Row> rows, Rows source) {
     Boolean stated = input.options().dialect().header();
     int named = Boolean.FALSE.equals(stated) ? -1 : namedRow(input.options(), rows);
     int title = named >= 0 ? named : titleRows(rows);
@@ -31,12 +30,12 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
     Row first = rows.get(title);
     List<Row> rest = rows.subList(title + 1, rows.size());
     if (named >= 0 || Boolean.TRUE.equals(stated)) {
-      return new Heading(aligned(first, rest), title + 1, null);
+      return new Heading(aligned(input, first, rest, source.delimiter()), title + 1, null);
     }
     if (stated != null) {
       return new Heading(List.of(), title, null);
     }
-    for (Row comment : comments) {
+    for (Row comment : source.preamble()) {
       if (comment.cells().size() == first.cells().size()
           && hasKnownNames(input.options(), comment.cells())) {
         return new Heading(comment.cells(), title, null);
@@ -44,7 +43,7 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
     }
     if (looksLikeNames(first, rest)) {
       return new Heading(
-          aligned(first, rest),
+          aligned(input, first, rest, source.delimiter()),
           title + 1,
           input.place(first.line())
               + "%s was taken for a header. If it is data, set `header: false`."
@@ -128,6 +127,7 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
               && !recurs(rows.get(title), below);
       boolean aboveNumbers =
           words
+              && !recurs(rows.get(title), below)
               && below.stream()
                   .skip(below.size() > 1 ? 1 : 0)
                   .allMatch(row -> Numbers.isNumber(row.cell(0)))
@@ -184,7 +184,13 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
   }
 
   private static boolean holdsNumbers(List<Row> rows, int column) {
-    return 2 * rows.stream().filter(row -> Numbers.isNumber(row.cell(column))).count()
+    // Among a few names, one may be a number by chance.
+    int other = column < 2 && rows.size() < 3 ? 1 - column : column;
+    return 2
+            * rows.stream()
+                .filter(
+                    row -> Numbers.isNumber(row.cell(column)) && Numbers.isNumber(row.cell(other)))
+                .count()
         > rows.size();
   }
 
@@ -201,26 +207,22 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
   }
 
   /** R's write.table gives the column of row names no cell in the header. */
-  private static List<String> aligned(Row header, List<Row> rest) {
-    List<String> names = new ArrayList<>(header.cells());
-    boolean rowNames =
-        !rest.isEmpty()
-            && !header.cell(0).isEmpty()
-            && rest.stream().allMatch(row -> row.width() == header.cells().size() + 1)
-            && rest.stream().map(row -> row.cell(0)).distinct().count() == rest.size()
-            && (rest.size() == header.width()
-                || MatrixLayout.labelsRows(header, rest)
-                || header.width() > 100
-                || countsRows(rest));
-    if (rowNames) {
-      names.add(0, "");
+  private static List<String> aligned(Input input, Row header, List<Row> rest, char delimiter) {
+    if (rest.isEmpty()
+        || header.cell(0).isEmpty()
+        || rest.stream().anyMatch(row -> row.width() != header.cells().size() + 1)
+        || rest.stream().map(row -> row.cell(0)).distinct().count() < rest.size()) {
+      return header.cells();
     }
-    return names;
-  }
-
-  private static boolean countsRows(List<Row> rows) {
-    return IntStream.range(0, rows.size())
-        .allMatch(i -> Numbers.natural(rows.get(i).cell(0)) == i + 1);
+    if (!MatrixLayout.labelsRows(header, rest)) {
+      // With commas, the extra cell is more likely the rest of a name or of a number.
+      if (delimiter == ',') {
+        return header.cells();
+      }
+      input.warn(
+          "Each row has one more cell than the header, so the first was taken for the row's name, as R writes it. If not, add the missing name to the header.");
+    }
+    return Stream.concat(Stream.of(""), header.cells().stream()).toList();
   }
 
   private static int usualWidth(List<Row> rows) {

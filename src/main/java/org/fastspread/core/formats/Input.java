@@ -37,7 +37,8 @@ final class Input implements Closeable {
 
   /** Another file of the same load, which is closed with this one. */
   Input part(Source other, boolean showsProgress) {
-    return closing(new Input(other, options, showsProgress ? monitor : monitor.slice(0, 0), warnings));
+    return closing(
+        new Input(other, options, showsProgress ? monitor : monitor.slice(0, 0), warnings));
   }
 
   Source source() {

@@ -1,6 +1,7 @@
 package org.fastspread.core.formats;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -121,15 +122,12 @@ record LinkColumns(int source, int target, int weight) {
     if (holdsFractions(table, first) || holdsFractions(table, first + 1)) {
       return "the first two columns hold fractions, which are unlikely to be ids";
     }
-    if (table.input().options().format() == Format.EDGELIST) {
+    if (table.input().options().format() == Format.EDGELIST || isKonect(table)) {
       return null;
     }
     IntSummaryStatistics widths =
         table.sample().stream().mapToInt(row -> row.cells().size()).summaryStatistics();
-    if (!table.hasHeader()
-        && widths.getMax() > 3
-        && widths.getMin() < widths.getMax()
-        && !isKonect(table)) {
+    if (!table.hasHeader() && widths.getMax() > 3 && widths.getMin() < widths.getMax()) {
       Row odd =
           table.sample().stream()
               .filter(row -> row.cells().size() != table.sample().get(0).cells().size())
@@ -150,6 +148,7 @@ record LinkColumns(int source, int target, int weight) {
     }
     boolean[] numbers = {isAllNumbers(table, first), isAllNumbers(table, first + 1)};
     if (numbers[0] != numbers[1]
+        && new HashSet<>(table.values(numbers[0] ? first : first + 1)).size() > 1
         && table.values(numbers[0] ? first + 1 : first).stream().noneMatch(Numbers::isNumber)) {
       return "one of the first two columns holds numbers and the other names, so they may not be the ends of links";
     }

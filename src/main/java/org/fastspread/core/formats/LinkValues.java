@@ -90,11 +90,17 @@ final class LinkValues {
     List<String> names = List.copyOf(byName.keySet());
     List<Values> values = List.copyOf(byName.values());
     Column given = input.options().links().weight();
-    int chosen = given != null ? Names.find(names, given.text()) : WeightChoice.among(input, names, k -> values.get(k).numeric);
+    int chosen =
+        given != null
+            ? Names.find(names, given.text())
+            : WeightChoice.among(input, names, k -> values.get(k).numeric);
     if (given != null && chosen < 0) {
       throw input.keyError(
           "weightColumn",
-          "is %s, but the links have %s.".formatted(Words.quote(given.text()), names.isEmpty() ? "no attributes" : "the attributes " + Words.list(names)));
+          "is %s, but the links have %s."
+              .formatted(
+                  Words.quote(given.text()),
+                  names.isEmpty() ? "no attributes" : "the attributes " + Words.list(names)));
     }
     return chosen < 0 ? null : values.get(chosen);
   }

@@ -31,7 +31,8 @@ public record LoadOptions(
    * @param skipLines lines at the top that are no part of a table
    * @param skipInvalidRows whether a faulty row of a table is counted and left out, not refused
    */
-  public record Dialect(@Nullable String sheet,
+  public record Dialect(
+      @Nullable String sheet,
       @Nullable Charset encoding,
       @Nullable Character delimiter,
       @Nullable Character decimal,

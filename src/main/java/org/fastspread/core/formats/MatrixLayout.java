@@ -38,18 +38,23 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
     MatrixLayout layout = of(table);
     List<Row> rows = table.sample();
     int size = width(table) - layout.firstValue;
-    long text =
-        rows.stream()
-            .flatMap(row -> row.cells().stream().skip(layout.firstValue))
-            .filter(cell -> !isValue(cell))
-            .count();
+    long text = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      for (int column = 0; column < Math.min(size, rows.get(i).cells().size()); column++) {
+        text += column == i || isValue(rows.get(i).cell(layout.firstValue + column)) ? 0 : 1;
+      }
+    }
     if (size < 2 || text > (long) size * rows.size() / 8) {
       return false;
     }
     boolean square = table.isComplete() ? rows.size() == size : size > WIDE && rows.size() <= size;
     if (table.hasHeader()) {
       boolean sameLabels = layout.rowLabels && labelsRows(new Row(0, table.header()), rows);
-      return sameLabels || (square && (size > SMALL || layout.looksLikeWeights(rows)));
+      boolean corner =
+          layout.rowLabels
+              && table.name(layout.firstValue - 1).isEmpty()
+              && !table.isNumeric(layout.firstValue - 1);
+      return sameLabels || corner || (square && (size > SMALL || layout.looksLikeWeights(rows)));
     }
     boolean even = rows.stream().allMatch(row -> row.cells().size() >= layout.firstValue + size);
     if (!square
@@ -75,21 +80,25 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
     return matrix;
   }
 
-  /** Whether the cells of a row are the labels that start the rows below it. */
+  /**
+   * Whether the cells of a row, but for its corner, are the labels that start the rows below it.
+   */
   static boolean labelsRows(Row header, List<Row> rows) {
-    Set<String> labels = new HashSet<>(header.filled());
-    Set<String> seen = new HashSet<>();
-    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    boolean text = !Numbers.isNumber(header.filled().get(0)) || header.cell(0).isEmpty();
-    int skipped = (int) header.cells().stream().takeWhile(String::isEmpty).count();
-    int labelColumn = Math.max(0, skipped - 1);
-    return text
-        && rows.size() >= 2
-        && (rows.size() >= width - labelColumn - 1 || width > WIDE)
-        && rows.stream()
-            .allMatch(
-                row -> labels.contains(row.cell(labelColumn)) && seen.add(row.cell(labelColumn)))
-        && rows.get(0).cells().stream().skip(labelColumn + 1L).allMatch(MatrixLayout::isValue);
+    int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+    int blanks = (int) header.cells().stream().takeWhile(String::isEmpty).count();
+    int labelColumn = Math.max(0, blanks - 1);
+    boolean noCorner = blanks == 0 && header.width() == width - 1;
+    if (blanks >= header.width()
+        || (Numbers.isNumber(header.cell(0)) && !(noCorner && width > 3))) {
+      return false;
+    }
+    Set<String> labels =
+        new HashSet<>(header.cells().subList(noCorner ? 0 : labelColumn + 1, header.width()));
+    int size = labels.size();
+    return rows.size() >= 2
+        && (rows.size() == size || size > WIDE)
+        && rows.stream().allMatch(row -> labels.remove(row.cell(labelColumn)))
+        && rows.get(0).cells().stream().skip(labelColumn + 2L).allMatch(MatrixLayout::isValue);
   }
 
   /** The columns up to the last that has a label or a value. */

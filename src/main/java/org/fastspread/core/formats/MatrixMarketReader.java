@@ -7,10 +7,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Matrix Market, sparse or dense. The nodes are 1 to n; a matrix that is not square is two-mode. */
+/**
+ * Matrix Market, sparse or dense. The nodes are 1 to n; a matrix that is not square is two-mode.
+ */
 final class MatrixMarketReader {
   private static final Pattern BANNER = Pattern.compile("(?i)\\s*+%++ *+Matrix ?Market([^\\n]*+)");
-  private static final Pattern SQUARE_SIZE = Pattern.compile("(?:%[^\\n]*+\\n|\\s)*+(\\d++)[ \\t]++\\1[ \\t]++\\d++[ \\t]*+\\n");
+  private static final Pattern SQUARE_SIZE =
+      Pattern.compile("(?:%[^\\n]*+\\n|\\s)*+(\\d++)[ \\t]++\\1[ \\t]++\\d++[ \\t]*+\\n");
 
   private final Input input;
   private final Draft draft;
@@ -31,13 +34,17 @@ final class MatrixMarketReader {
   }
 
   static boolean recognises(Input input) throws IOException {
-    return BANNER.matcher(input.head()).lookingAt() || (input.hasExtension("mtx") && SQUARE_SIZE.matcher(input.head()).lookingAt());
+    return BANNER.matcher(input.head()).lookingAt()
+        || (input.hasExtension("mtx") && SQUARE_SIZE.matcher(input.head()).lookingAt());
   }
 
   static void read(Input input, Draft draft) throws IOException {
     MatrixMarketReader reader = new MatrixMarketReader(input, draft);
-    if (input.options().links().weighted() && (reader.banner.contains("complex") || reader.banner.contains("skew"))) {
-      throw input.error(1, "the values of a complex or skew-symmetric matrix are no weights. To ignore them, set `weighted: false`.");
+    if (input.options().links().weighted()
+        && (reader.banner.contains("complex") || reader.banner.contains("skew"))) {
+      throw input.error(
+          1,
+          "the values of a complex or skew-symmetric matrix are no weights. To ignore them, set `weighted: false`.");
     }
     Row first = reader.next();
     if (first == null) {
@@ -63,10 +70,15 @@ final class MatrixMarketReader {
       long source = index(row, 0, sized ? rows : Long.MAX_VALUE);
       long target = index(row, 1, sized ? columns : Long.MAX_VALUE);
       if (row.width() > 3 && !banner.contains("complex")) {
-        throw input.error(row.line(), "an entry is a row, a column and a value, but this line has %s.".formatted(Words.count(row.width(), "cell")));
+        throw input.error(
+            row.line(),
+            "an entry is a row, a column and a value, but this line has %s."
+                .formatted(Words.count(row.width(), "cell")));
       }
       if (row.width() > 2 && banner.contains("pattern")) {
-        input.warnings().tally("Values in a pattern matrix, read as weights (see `weighted`)", row.line());
+        input
+            .warnings()
+            .tally("Values in a pattern matrix, read as weights (see `weighted`)", row.line());
       } else if (row.width() == 2 && (banner.contains("real") || banner.contains("integer"))) {
         input.warnings().tally("Entries without a value, which count 1", row.line());
       }
@@ -76,9 +88,13 @@ final class MatrixMarketReader {
     long announced = sized ? Numbers.natural(first.cell(2)) : entries;
     if (entries < announced) {
       throw input.error(
-          first.line(), "%s entries are announced, but the file has %s. It may be cut short.".formatted(Words.number(announced), Words.number(entries)));
+          first.line(),
+          "%s entries are announced, but the file has %s. It may be cut short."
+              .formatted(Words.number(announced), Words.number(entries)));
     } else if (entries > announced) {
-      input.warn("%s entries are announced, but the file has %s. All were read.".formatted(Words.number(announced), Words.number(entries)));
+      input.warn(
+          "%s entries are announced, but the file has %s. All were read."
+              .formatted(Words.number(announced), Words.number(entries)));
     }
   }
 
@@ -106,7 +122,10 @@ final class MatrixMarketReader {
       }
     }
     if (column <= columns - skipped) {
-      throw input.error(lines.number(), "the values end in column %s of %s. The file may be cut short.".formatted(column, columns));
+      throw input.error(
+          lines.number(),
+          "the values end in column %s of %s. The file may be cut short."
+              .formatted(column, columns));
     }
   }
 
@@ -115,7 +134,8 @@ final class MatrixMarketReader {
   }
 
   private static boolean isSize(Row row, int width) {
-    return row.width() == width && row.cells().stream().allMatch(cell -> Numbers.natural(cell) >= 0);
+    return row.width() == width
+        && row.cells().stream().allMatch(cell -> Numbers.natural(cell) >= 0);
   }
 
   private void declare(Row size) {
@@ -131,7 +151,8 @@ final class MatrixMarketReader {
       input.monitor().checkCancelled();
       draft.sidedNode(node <= rows, Long.toString(node <= rows ? node : node - rows), size.line());
     }
-    input.warn("Rows and columns are different kinds of node, so their ids start with 'left:' and 'right:' (see `bipartite`).");
+    input.warn(
+        "Rows and columns are different kinds of node, so their ids start with 'left:' and 'right:' (see `bipartite`).");
   }
 
   private long index(Row row, int cell, long size) {
@@ -140,15 +161,24 @@ final class MatrixMarketReader {
       throw input.error(
           row.line(),
           "%s is not the number of a %s, from 1%s. If the file is a plain list of links, set `format: 'edgelist'`."
-              .formatted(Words.quote(row.cell(cell)), cell == 0 ? "row" : "column", size < Long.MAX_VALUE ? " to " + size : ""));
+              .formatted(
+                  Words.quote(row.cell(cell)),
+                  cell == 0 ? "row" : "column",
+                  size < Long.MAX_VALUE ? " to " + size : ""));
     }
     return index;
   }
 
   private void link(long row, long column, String value, int line) {
     int source = rows > 0 ? (int) row - 1 : draft.node(Long.toString(row), line);
-    int target = rows > 0 ? (int) (column - 1 + (twoMode ? rows : 0)) : draft.node(Long.toString(column), line);
-    boolean ignored = value.isEmpty() || !input.options().links().weighted() || (source == target && Numbers.isNumber(value));
+    int target =
+        rows > 0
+            ? (int) (column - 1 + (twoMode ? rows : 0))
+            : draft.node(Long.toString(column), line);
+    boolean ignored =
+        value.isEmpty()
+            || !input.options().links().weighted()
+            || (source == target && Numbers.isNumber(value));
     draft.link(source, target, ignored ? 1 : numbers.weight(value, line), line);
   }
 

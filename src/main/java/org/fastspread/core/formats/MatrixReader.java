@@ -55,13 +55,20 @@ final class MatrixReader {
           "the row has %s, but the matrix has %s."
               .formatted(Words.count(values, "value"), Words.count(size, "column")));
     }
+    String label =
+        layout.rowLabels()
+            ? row.cell(layout.firstValue() - 1)
+            : Integer.toString(entries.size() + 1);
+    int named = layout.rowLabels() ? table.header().lastIndexOf(label) - layout.firstValue() : -1;
+    int diagonal = named >= 0 ? named : entries.size();
     int[] columns = new int[size];
     double[] weights = new double[size];
     int count = 0;
     for (int column = 0; column < size; column++) {
       String cell = row.cell(layout.firstValue() + column);
-      boolean diagonal = column == entries.size() && !isTwoMode();
-      double weight = MatrixLayout.isBlank(cell) ? 0 : diagonal ? loop(cell) : weight(cell, row.line());
+      // The diagonal makes no links, so it may hold anything, such as a negative rate of leaving.
+      boolean mark = column == diagonal && !isTwoMode() && !isWeight(cell);
+      double weight = MatrixLayout.isBlank(cell) || mark ? 0 : weight(cell, row.line());
       if (weight > 0) {
         columns[count] = column;
         weights[count++] = weight;
@@ -70,13 +77,11 @@ final class MatrixReader {
     draft.reserve(150 + 12L * count, row.line());
     entries.add(
         new Entries(row.line(), Arrays.copyOf(columns, count), Arrays.copyOf(weights, count)));
-    rowLabels.add(
-        layout.rowLabels() ? row.cell(layout.firstValue() - 1) : Integer.toString(entries.size()));
+    rowLabels.add(label);
   }
 
-  /** The diagonal makes no links, so it may hold anything, such as the negative rate of leaving. */
-  private static double loop(String cell) {
-    return Numbers.approximate(cell) == 0 ? 0 : 1;
+  private static boolean isWeight(String cell) {
+    return Numbers.approximate(cell) >= 0;
   }
 
   private boolean isTwoMode() {

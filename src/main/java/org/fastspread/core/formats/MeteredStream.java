@@ -20,7 +20,9 @@ final class MeteredStream extends InputStream {
 
   static void checkSize(String name, long bytes) {
     if (bytes > Limits.MAX_BYTES) {
-      throw new LimitException("%s: the limit of %s bytes after decompression is exceeded.".formatted(name, Words.number(Limits.MAX_BYTES)));
+      throw new LimitException(
+          "%s: the limit of %s bytes after decompression is exceeded."
+              .formatted(name, Words.number(Limits.MAX_BYTES)));
     }
   }
 

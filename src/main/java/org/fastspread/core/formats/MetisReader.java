@@ -18,7 +18,8 @@ final class MetisReader {
   private record Header(long nodes, long links, boolean weighted, boolean sized, int leading) {
     static @Nullable Header of(@Nullable String line) {
       Row row = new Row(0, Splitter.BLANKS.splitLoosely(line == null ? "" : line));
-      if (row.width() < 2 || row.width() > 4
+      if (row.width() < 2
+          || row.width() > 4
           || row.cells().stream().anyMatch(cell -> Numbers.natural(cell) < 0)
           || !FLAGS.matcher(row.cell(2)).matches()
           || Numbers.natural(row.cell(3)) > Limits.MAX_ATTRIBUTES) {
@@ -26,7 +27,12 @@ final class MetisReader {
       }
       long flags = Math.max(0, Numbers.natural(row.cell(2)));
       int nodeWeights = flags / 10 % 10 == 1 ? (int) Math.max(1, Numbers.natural(row.cell(3))) : 0;
-      return new Header(Numbers.natural(row.cell(0)), Numbers.natural(row.cell(1)), flags % 10 == 1, flags >= 100, nodeWeights + (flags >= 100 ? 1 : 0));
+      return new Header(
+          Numbers.natural(row.cell(0)),
+          Numbers.natural(row.cell(1)),
+          flags % 10 == 1,
+          flags >= 100,
+          nodeWeights + (flags >= 100 ? 1 : 0));
     }
 
     int step() {
@@ -62,7 +68,8 @@ final class MetisReader {
         if (other < 1 || other > header.nodes || ++arcs > 2 * header.links) {
           return false;
         }
-        balance += Long.signum(other - node) * mix(Math.min(node, other) << 32 | Math.max(node, other));
+        balance +=
+            Long.signum(other - node) * mix(Math.min(node, other) << 32 | Math.max(node, other));
       }
     }
     boolean whole = arcs == 2 * header.links && balance == 0 && arcs > 0;
@@ -73,7 +80,9 @@ final class MetisReader {
     Lines lines = input.lines();
     Header header = Header.of(lines.nextContent('%'));
     if (header == null) {
-      throw input.error(lines.number(), "a METIS file starts with the numbers of nodes and links, and perhaps flags such as 001.");
+      throw input.error(
+          lines.number(),
+          "a METIS file starts with the numbers of nodes and links, and perhaps flags such as 001.");
     }
     draft.numberedNodes(header.nodes, lines.number());
     Numbers numbers = Numbers.withPoint(input);
@@ -84,29 +93,43 @@ final class MetisReader {
       if (node == header.nodes && cells.isEmpty()) {
         continue;
       } else if (node == header.nodes || !header.fits(cells) || cells.size() > Limits.MAX_COLUMNS) {
-        throw input.error(line, node == header.nodes ? "there are more lines than the first line announces nodes." : "the number of values does not fit the flags of the first line.");
+        throw input.error(
+            line,
+            node == header.nodes
+                ? "there are more lines than the first line announces nodes."
+                : "the number of values does not fit the flags of the first line.");
       }
       for (int k = 0; k < header.leading; k++) {
         int number = header.sized ? k : k + 1;
         Attribute value = Attributes.typed("long", cells.get(k));
         if (value != null) {
-          draft.attribute(node, number == 0 ? "size" : number == 1 ? "weight" : "weight" + number, value, line);
+          draft.attribute(
+              node, number == 0 ? "size" : number == 1 ? "weight" : "weight" + number, value, line);
         }
       }
       for (int k = header.leading; k < cells.size(); k += header.step(), arcs++) {
         long other = Numbers.natural(cells.get(k));
         if (other < 1 || other > header.nodes) {
-          throw input.error(line, "%s is not the number of a node, from 1 to %s.".formatted(Words.quote(cells.get(k)), header.nodes));
+          throw input.error(
+              line,
+              "%s is not the number of a node, from 1 to %s."
+                  .formatted(Words.quote(cells.get(k)), header.nodes));
         }
         boolean weighted = header.weighted && input.options().links().weighted();
-        draft.link(node, (int) other - 1, weighted ? numbers.weight(cells.get(k + 1), line) : 1, line);
+        draft.link(
+            node, (int) other - 1, weighted ? numbers.weight(cells.get(k + 1), line) : 1, line);
       }
       node++;
     }
     if (arcs != 2 * header.links && node < header.nodes) {
-      throw input.error(lines.number(), "the file ends after %s of %s. It may be cut short.".formatted(Words.number(node), Words.count(header.nodes, "node")));
+      throw input.error(
+          lines.number(),
+          "the file ends after %s of %s. It may be cut short."
+              .formatted(Words.number(node), Words.count(header.nodes, "node")));
     } else if (arcs != 2 * header.links) {
-      input.warn("The first line announces %s, each at both its ends, but %s are listed.".formatted(Words.count(header.links, "link"), Words.count(arcs, "end")));
+      input.warn(
+          "The first line announces %s, each at both its ends, but %s are listed."
+              .formatted(Words.count(header.links, "link"), Words.count(arcs, "end")));
     }
   }
 

@@ -63,7 +63,10 @@ public final class NetworkReader {
             LoadOptions.Places.AUTO);
     try (Input input =
         new Input(
-            Archives.unpack(table, null, monitor, warnings), options, monitor.slice(0.8, 0.85), warnings)) {
+            Archives.unpack(table, null, monitor, warnings),
+            options,
+            monitor.slice(0.8, 0.85),
+            warnings)) {
       NodeTableReader.read(input, draft);
     } catch (IOException e) {
       throw unreadable(table, e);

@@ -50,7 +50,7 @@ final class NodeRows {
           }
           draft.expectNodes(rows.size() + 1L, row.line());
           draft.reserve(
-              row.cells().stream().mapToLong(cell -> 50L + cell.length()).sum(), row.line());
+              200 + row.cells().stream().mapToLong(cell -> 56L + cell.length()).sum(), row.line());
           rows.add(row);
         });
   }

@@ -70,7 +70,12 @@ final class NodeTableReader {
     int best = -1;
     for (int c = 0; c < matches.length; c++) {
       boolean plausible =
-          2 * matches[c] > Math.min(known.size(), rows.rows().size()) && rows.isUnique(c);
+          2 * matches[c] > Math.min(known.size(), rows.rows().size())
+              && rows.isUnique(c)
+              && !rows.isCoordinate(c)
+              && (c == table.firstColumn()
+                  || !table.isNumeric(c)
+                  || Names.words(table.name(c)).contains("id"));
       best = plausible && (best < 0 || matches[c] > matches[best]) ? c : best;
     }
     if (best >= 0) {
@@ -80,7 +85,8 @@ final class NodeTableReader {
               "Took %s as the ids of the node table. `%s` chooses another column."
                   .formatted(table.describe(best), KEY));
     }
-    return best >= 0 || isNumbered(known, rows.rows().size())
+    return best >= 0
+            || ((named < 0 || !table.isNumeric(named)) && isNumbered(known, rows.rows().size()))
         ? best
         : Math.max(named, table.firstColumn());
   }

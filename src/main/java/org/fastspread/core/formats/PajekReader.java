@@ -14,11 +14,17 @@ import org.fastspread.core.support.InvalidInputException;
  */
 final class PajekReader {
   private static final Pattern START = Pattern.compile("(?im)^[ \\t]*+\\*[ \\t]*+vertices\\b");
-  private static final Pattern SECTION = Pattern.compile("\\*\\s*+([A-Za-z]++)(.*)", Pattern.DOTALL);
-  private static final Pattern VERTEX = Pattern.compile("(\\d{1,18}+)(?:\\s++(?:\"(.*?)(?:\"(?=\\s|$)|$)|(\\S++))(.*))?", Pattern.DOTALL);
+  private static final Pattern SECTION =
+      Pattern.compile("\\*\\s*+([A-Za-z]++)(.*)", Pattern.DOTALL);
+  private static final Pattern VERTEX =
+      Pattern.compile(
+          "(\\d{1,18}+)(?:\\s++(?:\"(.*?)(?:\"(?=\\s|$)|$)|(\\S++))(.*))?", Pattern.DOTALL);
   private static final Set<String> DRAWING_KEYS =
-      Set.of("c", "p", "w", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font", "h1", "h2", "a1", "a2", "k1", "k2");
-  private static final Set<String> OTHER_DATA = Set.of("partition", "vector", "permutation", "cluster", "hierarchy", "description");
+      Set.of(
+          "c", "p", "w", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font", "h1",
+          "h2", "a1", "a2", "k1", "k2");
+  private static final Set<String> OTHER_DATA =
+      Set.of("partition", "vector", "permutation", "cluster", "hierarchy", "description");
 
   private final Input input;
   private final Draft draft;
@@ -28,7 +34,7 @@ final class PajekReader {
   private long count = -1;
   private long firstMode;
   private long listed;
-  
+
   private long matrixCells;
 
   private PajekReader(Input input, Draft draft) throws IOException {
@@ -50,7 +56,9 @@ final class PajekReader {
     for (String line = lines.nextContent('%'); line != null; line = lines.nextContent('%')) {
       Matcher heading = SECTION.matcher(line);
       if (line.charAt(0) == '*' && heading.matches()) {
-        if (!enter(heading.group(1).toLowerCase(Locale.ROOT), Splitter.BLANKS.splitLoosely(heading.group(2)))) {
+        if (!enter(
+            heading.group(1).toLowerCase(Locale.ROOT),
+            Splitter.BLANKS.splitLoosely(heading.group(2)))) {
           break;
         }
       } else if (line.charAt(0) != '#' && !line.startsWith("/*")) {
@@ -77,10 +85,12 @@ final class PajekReader {
     }
     leave();
     if (count >= 0 && (name.equals("network") || name.equals("vertices"))) {
-      input.warn(input.place(lines.number()) + "another network starts here. Only the first was read.");
+      input.warn(
+          input.place(lines.number()) + "another network starts here. Only the first was read.");
       return false;
     }
-    boolean links = Set.of("edges", "arcs", "links", "edgeslist", "arcslist", "matrix").contains(name);
+    boolean links =
+        Set.of("edges", "arcs", "links", "edgeslist", "arcslist", "matrix").contains(name);
     if (name.equals("vertices")) {
       count = words.isEmpty() ? -1 : Numbers.natural(words.get(0));
       firstMode = words.size() > 1 ? Math.max(0, Numbers.natural(words.get(1))) : 0;
@@ -109,10 +119,16 @@ final class PajekReader {
       }
     }
     if (section.equals("vertices") && listed > count) {
-      input.warn("'*Vertices' announces %s, but the file has %s.".formatted(Words.number(count), Words.number(listed)));
+      input.warn(
+          "'*Vertices' announces %s, but the file has %s."
+              .formatted(Words.number(count), Words.number(listed)));
     }
     if (section.equals("matrix") && matrixCells != matrixRows() * (count - firstMode)) {
-      throw error("the matrix ends after %s, but needs %s.".formatted(Words.count(matrixCells, "value"), Words.number(matrixRows() * (count - firstMode))));
+      throw error(
+          "the matrix ends after %s, but needs %s."
+              .formatted(
+                  Words.count(matrixCells, "value"),
+                  Words.number(matrixRows() * (count - firstMode))));
     }
     section = "";
     matrixCells = 0;
@@ -154,14 +170,19 @@ final class PajekReader {
       throw error("a link needs the numbers of two vertices.");
     }
     int link = graph.link(vertexId(cells.get(0)), vertexId(cells.get(1)), lines.number());
-    if (cells.size() > 2 && !cells.get(2).startsWith("[") && !(cells.size() > 3 && DRAWING_KEYS.contains(cells.get(2)))) {
+    if (cells.size() > 2
+        && !cells.get(2).startsWith("[")
+        && !(cells.size() > 3 && DRAWING_KEYS.contains(cells.get(2)))) {
       graph.values().put(link, "weight", cells.get(2), lines.number());
     }
   }
 
   /** In these lists a minus only asks for a dotted line. */
   private void neighbours(List<String> cells) {
-    List<String> ids = cells.stream().map(cell -> vertexId(cell.startsWith("-") ? cell.substring(1) : cell)).toList();
+    List<String> ids =
+        cells.stream()
+            .map(cell -> vertexId(cell.startsWith("-") ? cell.substring(1) : cell))
+            .toList();
     for (int k = 1; k < ids.size(); k++) {
       graph.link(ids.get(0), ids.get(k), lines.number());
     }
@@ -179,7 +200,11 @@ final class PajekReader {
       }
       if (Numbers.approximate(cell) != 0) {
         String source = vertexId(Long.toString(matrixCells / columns + 1));
-        int link = graph.link(source, vertexId(Long.toString(matrixCells % columns + firstMode + 1)), lines.number());
+        int link =
+            graph.link(
+                source,
+                vertexId(Long.toString(matrixCells % columns + firstMode + 1)),
+                lines.number());
         graph.values().put(link, "weight", cell, lines.number());
       }
       matrixCells++;
@@ -193,7 +218,9 @@ final class PajekReader {
   private String vertexId(String cell) {
     String id = Long.toString(Numbers.natural(cell));
     if (!graph.has(id)) {
-      throw error("%s is not the number of one of the %s vertices.".formatted(Words.quote(cell), Words.number(count)));
+      throw error(
+          "%s is not the number of one of the %s vertices."
+              .formatted(Words.quote(cell), Words.number(count)));
     }
     return id;
   }

@@ -92,7 +92,7 @@ final class PlacesReader {
           });
     } catch (LimitException e) {
       throw new LimitException(
-          "%s A `radiusKm` below %s gives fewer links."
+          "%s The radius is %s km; a smaller `radiusKm` gives fewer links."
               .formatted(e.getMessage(), rounded(radius, 3, RoundingMode.HALF_UP)));
     }
     double scale = keys.scaleKm() != null ? keys.scaleKm() : defaultScale(keys.kernel(), radius);

@@ -103,14 +103,23 @@ final class SheetRows implements Rows {
     } else if (format.equals("d")) {
       return value >= 0 && value <= LAST_DAY ? DAY_ZERO.plusDays((long) value).toString() : stored;
     }
-    String text = Numbers.natural(stored) >= 0 ? stored : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-    return Numbers.natural(text) < 0 ? text : "0".repeat(Math.max(0, format.length() - text.length())) + text;
+    String text =
+        Numbers.natural(stored) >= 0
+            ? stored
+            : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return Numbers.natural(text) < 0
+        ? text
+        : "0".repeat(Math.max(0, format.length() - text.length())) + text;
   }
 
   /** The column of a reference such as C7, from 0. */
   private static int column(String reference) {
     int column = 0;
-    for (int i = 0; i < Math.min(3, reference.length()) && reference.charAt(i) >= 'A' && reference.charAt(i) <= 'Z'; i++) {
+    for (int i = 0;
+        i < Math.min(3, reference.length())
+            && reference.charAt(i) >= 'A'
+            && reference.charAt(i) <= 'Z';
+        i++) {
       column = 26 * column + reference.charAt(i) - 'A' + 1;
     }
     return column - 1;

@@ -39,7 +39,7 @@ final class Table {
       throw input.error("it is empty, or holds nothing but comments.");
     }
     complete = ended;
-    heading = Heading.of(input, head, rows.preamble());
+    heading = Heading.of(input, head, rows);
     sample = head.subList(heading.rows(), head.size());
     if (sample.isEmpty()) {
       throw input.error(
@@ -50,7 +50,8 @@ final class Table {
 
   /** The draft accounts for the memory that a workbook takes. */
   static Table of(Input input, Draft draft) throws IOException {
-    return new Table(input, Workbook.recognises(input) ? Workbook.rows(input, draft) : new TextRows(input));
+    return new Table(
+        input, Workbook.recognises(input) ? Workbook.rows(input, draft) : new TextRows(input));
   }
 
   Input input() {
@@ -127,7 +128,9 @@ final class Table {
 
   /** Reads numbers in the way that these cells write them. */
   Numbers numbers(Stream<String> cells) {
-    return rows.delimiter() == 0 ? Numbers.withPoint(input) : new Numbers(input, cells, rows.delimiter() == ';');
+    return rows.delimiter() == 0
+        ? Numbers.withPoint(input)
+        : new Numbers(input, cells, rows.delimiter() == ';');
   }
 
   /** The column that a key names, from 0. */

@@ -14,11 +14,17 @@ final class TableReader {
             || options.links().target() != null
             || Names.directedEnds(table.header()) != null;
     boolean placeKeys = options.nodes().latitude() != null && options.nodes().table() == null;
-    if (placeKeys || (!links && Names.hasCoordinates(table.header()))) {
+    if (placeKeys
+        || (!links
+            && (Names.hasCoordinates(table.header()) || options.places().radiusKm() != null))) {
       PlacesReader.read(table, draft);
     } else if (!links && options.links().weight() == null && MatrixLayout.recognises(table)) {
       MatrixReader.read(table, draft);
     } else {
+      if (options.links().source() == null && Names.hasCoordinates(table.header())) {
+        input.warn(
+            "Each row was read as a link, though it has coordinates. If the rows are places, set `format: 'places'`.");
+      }
       EdgeListReader.read(table, draft);
     }
   }

@@ -18,6 +18,7 @@ final class TextRows implements Rows {
   private final Splitter splitter;
   private final int width;
   private final boolean namesMayBeMarked;
+  private final boolean spaceMayReplaceTab;
   private final List<Row> preamble = new ArrayList<>();
   private boolean started;
 
@@ -57,6 +58,10 @@ final class TextRows implements Rows {
                 .allMatch(r -> Numbers.isNumber(r.get(0)));
     boolean hashtags = rows.stream().anyMatch(r -> r.size() > 1 && r.get(1).startsWith("#"));
     namesMayBeMarked = hashtags || (!numbered && splitter.delimiter() != ' ');
+    spaceMayReplaceTab =
+        splitter.delimiter() == '\t'
+            && delimiter == null
+            && sample.stream().skip(1).noneMatch(line -> line.strip().contains(" "));
     lines = input.lines();
   }
 
@@ -94,7 +99,11 @@ final class TextRows implements Rows {
   private Row row(String line) throws IOException {
     int first = lines.number();
     List<String> cells = splitter.split(line);
-    if (cells != null) {
+    if (cells != null && cells.size() < width && spaceMayReplaceTab && started) {
+      // Somebody has edited the line, and typed a space.
+      List<String> byBlanks = Splitter.BLANKS.splitLoosely(line);
+      return new Row(first, byBlanks.size() == width ? byBlanks : cells);
+    } else if (cells != null) {
       return new Row(first, cells);
     }
     StringBuilder joined = new StringBuilder(line);

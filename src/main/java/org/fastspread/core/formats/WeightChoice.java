@@ -10,7 +10,9 @@ final class WeightChoice {
 
   static void warnOfMissing(Input input, long missing, long records) {
     if (missing > 0) {
-      input.warn("Found no weight in %s of %s; each of those counts 1.".formatted(Words.number(missing), Words.count(records, "record")));
+      input.warn(
+          "Found no weight in %s of %s; each of those counts 1."
+              .formatted(Words.number(missing), Words.count(records, "record")));
     }
   }
 

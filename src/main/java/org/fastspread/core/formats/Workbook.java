@@ -44,7 +44,7 @@ final class Workbook {
     Workbook book = new Workbook(input);
     String wanted = book.sheetId();
     String sheet = null;
-    
+
     Xml relations = book.open("xl/_rels/workbook.xml.rels");
     while (relations.nextChild(1, "Relationship")) {
       String target = relations.required("Target");
@@ -61,7 +61,10 @@ final class Workbook {
     if (sheet == null) {
       throw input.error("the workbook is damaged: its sheet is missing.");
     }
-    return new SheetRows(input, book, new Xml(input.part(book.zip.member(sheet).named(input.source().name()), true)));
+    return new SheetRows(
+        input,
+        book,
+        new Xml(input.part(book.zip.member(sheet).named(input.source().name()), true)));
   }
 
   /** A shared text, or null if there is none of that number. */
@@ -80,7 +83,13 @@ final class Workbook {
     xml.children(
         element -> {
           if (element.equals("t")) {
-            text.append(ESCAPE.matcher(xml.text()).replaceAll(m -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(m.group(1), 16)))));
+            text.append(
+                ESCAPE
+                    .matcher(xml.text())
+                    .replaceAll(
+                        m ->
+                            Matcher.quoteReplacement(
+                                Character.toString(Integer.parseInt(m.group(1), 16)))));
           } else if (element.equals("r")) {
             text.append(richText(xml, input));
           }
@@ -97,20 +106,24 @@ final class Workbook {
     Xml xml = open(MAIN_PART);
     xml.children(
         "sheets",
-        list -> xml.children(
-            sheet -> {
-              if (wanted != null || xml.attribute("state", "visible").equals("visible")) {
-                sheets.put(xml.required("name"), xml.required("id"));
-              }
-            }));
+        list ->
+            xml.children(
+                sheet -> {
+                  if (wanted != null || xml.attribute("state", "visible").equals("visible")) {
+                    sheets.put(xml.required("name"), xml.required("id"));
+                  }
+                }));
     List<String> names = List.copyOf(sheets.keySet());
     int chosen = wanted != null ? Names.find(names, wanted) : 0;
     if (names.isEmpty()) {
       throw input.error("the workbook has no visible sheet.");
     } else if (wanted != null && chosen < 0) {
-      throw input.keyError("sheet", "is %s, but the sheets are %s.".formatted(Words.quote(wanted), Words.list(names)));
+      throw input.keyError(
+          "sheet",
+          "is %s, but the sheets are %s.".formatted(Words.quote(wanted), Words.list(names)));
     } else if (wanted == null && names.size() > 1) {
-      input.warn("Read the first of the sheets %s. `sheet` chooses another.".formatted(Words.list(names)));
+      input.warn(
+          "Read the first of the sheets %s. `sheet` chooses another.".formatted(Words.list(names)));
     }
     return Objects.requireNonNull(sheets.get(names.get(chosen)));
   }
@@ -129,15 +142,16 @@ final class Workbook {
     Map<String, String> kinds = new HashMap<>();
     DATE_FORMATS.forEach(id -> kinds.put(id, "d"));
     xml.children(
-        list -> xml.children(
-            element -> {
-              draft.reserve(100, 0);
-              if (list.equals("numFmts")) {
-                kinds.put(xml.required("numFmtId"), kind(xml.required("formatCode")));
-              } else if (list.equals("cellXfs")) {
-                formats.add(kinds.getOrDefault(xml.attribute("numFmtId", ""), ""));
-              }
-            }));
+        list ->
+            xml.children(
+                element -> {
+                  draft.reserve(100, 0);
+                  if (list.equals("numFmts")) {
+                    kinds.put(xml.required("numFmtId"), kind(xml.required("formatCode")));
+                  } else if (list.equals("cellXfs")) {
+                    formats.add(kinds.getOrDefault(xml.attribute("numFmtId", ""), ""));
+                  }
+                }));
   }
 
   private static String kind(String code) {
@@ -146,6 +160,7 @@ final class Workbook {
   }
 
   private Xml open(String part) throws IOException {
-    return new Xml(input.part(zip.member(part).named(input.source().name() + " (" + part + ")"), false));
+    return new Xml(
+        input.part(zip.member(part).named(input.source().name() + " (" + part + ")"), false));
   }
 }

@@ -25,7 +25,8 @@ final class Xml {
     void visit(String element) throws IOException;
   }
 
-  private static final Pattern ROOT = Pattern.compile("<!--[\\s\\S]*?-->|<(?:[\\w.-]++:)?+([A-Za-z][\\w.-]*+)");
+  private static final Pattern ROOT =
+      Pattern.compile("<!--[\\s\\S]*?-->|<(?:[\\w.-]++:)?+([A-Za-z][\\w.-]*+)");
 
   private final Input input;
   private final XMLStreamReader reader;
@@ -40,7 +41,8 @@ final class Xml {
     int entity = head.indexOf("<!ENTITY");
     if (entity >= 0 && head.contains("<!DOCTYPE")) {
       throw input.error(
-          (int) head.substring(0, entity + 1).lines().count(), "XML entities are not expanded. Write the file without its DOCTYPE.");
+          (int) head.substring(0, entity + 1).lines().count(),
+          "XML entities are not expanded. Write the file without its DOCTYPE.");
     }
     linesSkipped = (int) head.chars().takeWhile(c -> c <= ' ').filter(c -> c == '\n').count();
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -89,7 +91,10 @@ final class Xml {
   String required(String name) {
     String value = attribute(name);
     if (value == null) {
-      throw input.error(line(), "the element %s has no attribute '%s'.".formatted(Words.quote(reader.getLocalName()), name));
+      throw input.error(
+          line(),
+          "the element %s has no attribute '%s'."
+              .formatted(Words.quote(reader.getLocalName()), name));
     }
     return value;
   }
@@ -106,7 +111,9 @@ final class Xml {
   /** Moves to the next child of this name of the open element at a depth, if it has one. */
   boolean nextChild(int parentDepth, String name) throws IOException {
     while (depth >= parentDepth) {
-      if (advance() == XMLStreamConstants.START_ELEMENT && depth == parentDepth + 1 && local(reader.getLocalName()).equals(name)) {
+      if (advance() == XMLStreamConstants.START_ELEMENT
+          && depth == parentDepth + 1
+          && local(reader.getLocalName()).equals(name)) {
         return true;
       }
     }
@@ -128,7 +135,8 @@ final class Xml {
     StringBuilder text = new StringBuilder();
     for (int own = depth; depth >= own; ) {
       int event = advance();
-      if (depth == own && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+      if (depth == own
+          && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
         text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
         checkLength(text.length());
       }
@@ -173,7 +181,9 @@ final class Xml {
     }
     String message = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
     int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber() + linesSkipped;
-    return input.error(line, "the XML is not well formed. " + message.substring(0, Math.min(message.length(), 200)));
+    return input.error(
+        line,
+        "the XML is not well formed. " + message.substring(0, Math.min(message.length(), 200)));
   }
 
   private static String local(String name) {

@@ -31,12 +31,19 @@ final class Zip {
     this.source = source;
     try (ZipFile zip = open()) {
       names =
-          Collections.list(zip.getEntries()).stream().filter(entry -> !entry.isDirectory()).map(ZipArchiveEntry::getName).toList();
+          Collections.list(zip.getEntries()).stream()
+              .filter(entry -> !entry.isDirectory())
+              .map(ZipArchiveEntry::getName)
+              .toList();
     }
   }
 
   static boolean startsLikeOne(byte[] head) {
-    return head.length >= 4 && head[0] == 'P' && head[1] == 'K' && (head[2] == 3 || head[2] == 5) && head[3] == head[2] + 1;
+    return head.length >= 4
+        && head[0] == 'P'
+        && head[1] == 'K'
+        && (head[2] == 3 || head[2] == 5)
+        && head[3] == head[2] + 1;
   }
 
   List<String> names() {
@@ -56,7 +63,8 @@ final class Zip {
       }
       if (!zip.canReadEntryData(entry) || !METHODS.contains(entry.getMethod())) {
         throw new InvalidInputException(
-            "%s: %s has a password or an unusual compression. Unpack it first.".formatted(source.name(), Words.quote(name)));
+            "%s: %s has a password or an unusual compression. Unpack it first."
+                .formatted(source.name(), Words.quote(name)));
       }
       MeteredStream.checkSize(name, entry.getSize());
       return new Member(zip, entry);
@@ -68,7 +76,8 @@ final class Zip {
 
   private ZipFile open() throws IOException {
     SeekableByteChannel own = source.openChannel();
-    SeekableByteChannel channel = own != null ? own : new SeekableInMemoryByteChannel(wholeSource());
+    SeekableByteChannel channel =
+        own != null ? own : new SeekableInMemoryByteChannel(wholeSource());
     try {
       return ZipFile.builder().setSeekableByteChannel(channel).setIgnoreLocalFileHeader(true).get();
     } catch (IOException | IllegalArgumentException e) {
@@ -82,7 +91,8 @@ final class Zip {
     int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 16);
     byte[] bytes = source.head(most);
     if (bytes.length == most) {
-      throw new LimitException(source.name() + ": it is too large to be read inside another archive. Unpack it first.");
+      throw new LimitException(
+          source.name() + ": it is too large to be read inside another archive. Unpack it first.");
     }
     return bytes;
   }

@@ -23,6 +23,7 @@ public final class LoadKeys {
           "format",
           "filename",
           "entry",
+          "sheet",
           "encoding",
           "delimiter",
           "decimal",
@@ -99,6 +100,7 @@ public final class LoadKeys {
 
   private static LoadOptions.Dialect dialect(Config config) {
     return new LoadOptions.Dialect(
+        config.optionalText("sheet").orElse(null),
         encoding(config),
         delimiter(config),
         config.has("decimal") ? config.choice("decimal", List.of(".", ",")).charAt(0) : null,

@@ -1,0 +1,193 @@
+package org.fastspread.core.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fastspread.core.formats.Loads.links;
+import static org.fastspread.core.formats.Loads.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.fastspread.core.network.AttributedNetwork;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.network.NetworkBuilder;
+import org.fastspread.core.support.InvalidInputException;
+import org.fastspread.core.support.SpreadException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Seeded random files. The checks are exact, so there are no false alarms. The system property
+ * fastspread.rounds makes the search longer.
+ */
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class RandomFilesTest {
+  private static final int ROUNDS = Integer.getInteger("fastspread.rounds", 1);
+  private static final List<String> PIECES =
+      List.of(
+          "\"",
+          "\n",
+          ",",
+          ";",
+          "\t",
+          " ",
+          "#",
+          "%",
+          "*",
+          "[",
+          "]",
+          "<",
+          ">",
+          "&",
+          "{",
+          "}",
+          "-",
+          "0",
+          "1e999",
+          "NaN",
+          "NA",
+          "99999999999",
+          "\\",
+          "\0",
+          "\u00a0",
+          "\ufeff",
+          "*Edges\n",
+          "\n\n\n",
+          "lat,lon\n",
+          "\"\"");
+
+  @ParameterizedTest
+  @EnumSource(Writers.class)
+  void aRandomNetworkComesBackBitForBit(Writers writer) throws IOException {
+    for (int seed = 0; seed < 12 * ROUNDS; seed++) {
+      Random random = new Random(1000L * seed + writer.name().hashCode());
+      Network network = writer.random(random);
+      String text =
+          writer.text(network).replace("\n", List.of("\n", "\r\n", "\r").get(random.nextInt(3)));
+      byte[] file =
+          writer.pack(
+              text.getBytes(writer == Writers.XLSX || random.nextBoolean() ? UTF_8 : UTF_16));
+      byte[] packed =
+          seed % 3 == 0 ? file : seed % 3 == 1 ? Loads.gzip(file) : Loads.zip("network", file);
+      assertThat(links(read(packed))).as(text).isEqualTo(links(AttributedNetwork.bare(network)));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Writers.class)
+  void aDamagedFileGivesANetworkOrAClearError(Writers writer) throws IOException {
+    Random random = new Random(writer.name().hashCode());
+    int refused = 0;
+    for (int round = 0; round < 6 * ROUNDS; round++) {
+      String valid = writer.text(writer.random(random));
+      for (int variant = 0; variant < 10; variant++) {
+        byte[] file = writer.pack(damaged(valid, random).getBytes(UTF_8));
+        if (variant < 2) {
+          file = variant == 0 ? Loads.gzip(file) : Loads.zip("network", file);
+          file[random.nextInt(file.length)] ^= (byte) (1 << random.nextInt(8));
+        }
+        refused += isRefused(file) ? 1 : 0;
+      }
+    }
+    assertThat(refused).isBetween(1, 60 * ROUNDS - 1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Format.class)
+  void aFileInTheWrongFormatGivesANetworkOrAClearError(Format format) {
+    Random random = new Random(format.name().hashCode());
+    int refused = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Writers writer : Writers.values()) {
+        String text = damaged(writer.text(writer.random(random)), random);
+        refused += isRefused(text.getBytes(UTF_8), "format", format.name()) ? 1 : 0;
+      }
+      for (int variant = 0; variant < 20; variant++) {
+        String text =
+            damaged(
+                variant % 2 == 0 ? "id,name,lat,lon\na,A,1.5,2\nb,B,2,3\nc,B,2,4\n" : "1 2\n",
+                random);
+        refused += isRefused(text.getBytes(UTF_8), "format", format.name()) ? 1 : 0;
+        refused += isRefused("a b\n".getBytes(UTF_8), "nodeTable", text.getBytes(UTF_8)) ? 1 : 0;
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
+  /** A few rows without a header can pass for a matrix, a header or METIS. */
+  @Test
+  void aTinyEdgeListIsNeverMisreadInSilenceAndSeldomAtAll() {
+    Random random = new Random(1);
+    int lists = 1000 * ROUNDS;
+    List<String> doubted = new ArrayList<>();
+    for (int list = 0; list < lists; list++) {
+      List<String> ids =
+          List.of(
+              List.of("0 1 2 3 4", "1 2 3 4 5", "a b c d e", "ann bob cy di 7", "10 20 30 40 50")
+                  .get(random.nextInt(5))
+                  .split(" "));
+      String delimiter = List.of(" ", ",", "\t", ";").get(random.nextInt(4));
+      boolean weighted = random.nextBoolean();
+      NetworkBuilder expected = new NetworkBuilder();
+      StringBuilder text = new StringBuilder();
+      for (int rows = 1 + random.nextInt(6); rows > 0; rows--) {
+        int a = random.nextInt(5);
+        int b = (a + 1 + random.nextInt(4)) % 5;
+        int weight = weighted ? 1 + random.nextInt(4) : 1;
+        expected.link(ids.get(a), ids.get(b), weight);
+        text.append(
+            ids.get(a) + delimiter + ids.get(b) + (weighted ? delimiter + weight : "") + "\n");
+      }
+      try {
+        AttributedNetwork read = read(text.toString());
+        if (!links(read).equals(links(AttributedNetwork.bare(expected.build())))) {
+          assertThat(Loads.warnings(read))
+              .as(text.toString())
+              .containsPattern("`(header|format|sourceColumn)");
+          doubted.add(text + " " + read.warnings());
+        }
+      } catch (InvalidInputException e) {
+        assertThat(e).as(text.toString()).hasMessageContaining("`sourceColumn`");
+        doubted.add(text + " " + e.getMessage());
+      }
+    }
+    assertThat(doubted).hasSizeLessThan(lists / 250);
+  }
+
+  private static boolean isRefused(byte[] file, Object... keys) {
+    try {
+      assertThat(read(file, keys).network().totalWeight()).isFinite();
+      return false;
+    } catch (SpreadException e) {
+      assertThat(e.getMessage()).doesNotContain("Exception", "null").hasSizeBetween(20, 1500);
+      return true;
+    } catch (RuntimeException e) {
+      throw new AssertionError(
+          Arrays.deepToString(keys) + " crashed on: " + new String(file, UTF_8), e);
+    }
+  }
+
+  /**
+   * Up to three cuts, insertions and copies, half of them near the start, where the layout shows.
+   */
+  private static String damaged(String valid, Random random) {
+    StringBuilder text = new StringBuilder(valid);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int at =
+          random.nextInt(1 + (random.nextBoolean() ? text.length() : Math.min(80, text.length())));
+      int end = Math.min(text.length(), at + 1 + random.nextInt(12));
+      switch (random.nextInt(8)) {
+        case 0 -> text.setLength(at);
+        case 1, 2 -> text.delete(at, end);
+        case 3 -> text.insert(random.nextInt(text.length() + 1), text.substring(at, end));
+        default -> text.insert(at, PIECES.get(random.nextInt(PIECES.size())));
+      }
+    }
+    return text.toString();
+  }
+}
