@@ -1,0 +1,75 @@
+package org.fastspread.app.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fastspread.app.client.Csv;
+import org.fastspread.app.client.Json;
+import org.neo4j.driver.Result;
+
+/** How the rows of a query are printed. Only a table holds them all in memory. */
+enum RowFormat {
+  TABLE {
+    @Override
+    void print(Result result, PrintWriter out) {
+      List<String> names = result.keys();
+      List<JsonNode> rows = result.list(Json::of);
+      if (names.isEmpty()) {
+        return;
+      }
+      List<Table.Column> columns = new ArrayList<>();
+      for (String name : names) {
+        boolean numeric =
+            rows.stream().map(row -> row.get(name)).allMatch(at -> at.isNumber() || at.isNull());
+        columns.add(new Table.Column(name, numeric));
+      }
+      Table table = new Table(columns);
+      for (JsonNode row : rows) {
+        table.add(
+            row.valueStream().map(at -> at.isTextual() ? at.asText() : at.toString()).toList());
+      }
+      table.toString().lines().forEach(out::println);
+    }
+  },
+
+  CSV {
+    @Override
+    void print(Result result, PrintWriter out) {
+      List<String> names = result.keys();
+      if (result.hasNext() || !names.isEmpty()) {
+        out.print(Csv.header(names));
+        forEach(result, out, row -> out.print(Csv.line(names, row)));
+      }
+    }
+  },
+
+  JSON {
+    @Override
+    void print(Result result, PrintWriter out) {
+      if (!result.hasNext()) {
+        out.println("[]");
+        return;
+      }
+      out.println("[");
+      forEach(result, out, row -> out.println("  " + row + (result.hasNext() ? "," : "")));
+      out.println("]");
+    }
+  };
+
+  private static final int ROWS_BETWEEN_CHECKS = 1000;
+
+  /** Prints nothing, not even headings, for a statement that fails before its first row. */
+  abstract void print(Result result, PrintWriter out);
+
+  /** Gives up once nobody reads the output any more, as after {@code | head}. */
+  private static void forEach(Result result, PrintWriter out, Consumer<JsonNode> printer) {
+    for (long count = 1; result.hasNext(); count++) {
+      printer.accept(Json.of(result.next()));
+      if (count % ROWS_BETWEEN_CHECKS == 0 && out.checkError()) {
+        throw new CommandFailure(Failures.OUTPUT_LOST);
+      }
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.fastspread.app.cli;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What the commands share. */
+abstract class Subcommand implements Runnable {
+  final Session session;
+  @Spec private CommandSpec spec;
+
+  Subcommand(Session session) {
+    this.session = session;
+  }
+
+  /** A procedure's words, with this command's options in place of the keys. */
+  final String withOptions(String text) {
+    return Failures.withOptions(text, spec.commandLine());
+  }
+
+  /** A failure with exit code 2. */
+  final ParameterException wrongUse(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}
