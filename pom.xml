@@ -557,6 +557,7 @@
                 <fastspread.archive>${project.build.directory}/fastspread-${project.version}.zip</fastspread.archive>
                 <fastspread.pluginJar>${plugin.jar}</fastspread.pluginJar>
                 <fastspread.neo4jVersion>${neo4j.version}</fastspread.neo4jVersion>
+                <fastspread.mavenHome>${maven.home}</fastspread.mavenHome>
               </systemPropertyVariables>
             </configuration>
           </plugin>

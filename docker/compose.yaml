@@ -1,0 +1,51 @@
+# The official Neo4j image with GDS and the plugin, and the HTTP API beside it:
+#   FASTSPREAD_PASSWORD=... docker compose -f docker/compose.yaml up --build
+# The password needs 8 characters or more, and no slash. Both ports are open to this machine only.
+
+services:
+  neo4j:
+    build:
+      context: ..
+      dockerfile: docker/Dockerfile
+      target: database
+    environment:
+      NEO4J_AUTH: "neo4j/${FASTSPREAD_PASSWORD:?Set FASTSPREAD_PASSWORD to a password of your choice}"
+      # The image downloads the matching GDS when it starts, and gives gds.* unrestricted access.
+      NEO4J_PLUGINS: '["graph-data-science"]'
+      NEO4J_dbms_usage__report_enabled: "false"
+      NEO4J_internal_dbms_cypher__ip__blocklist: "0.0.0.0/0,::/0"
+      NEO4J_server_memory_heap_max__size: 2g
+    ports:
+      - "127.0.0.1:7687:7687"
+    volumes:
+      - data:/data
+      - ../datasets:/var/lib/neo4j/import/datasets:ro
+    healthcheck:
+      test: ["CMD", "wget", "--quiet", "--output-document=/dev/null", "http://127.0.0.1:7474"]
+      interval: 10s
+      timeout: 5s
+      start_period: 120s
+    restart: unless-stopped
+
+  api:
+    build:
+      context: ..
+      dockerfile: docker/Dockerfile
+      target: product
+    command:
+      - serve
+      - --uri=bolt://neo4j:7687
+      - --browser-uri=bolt://localhost:7687
+      - --host=0.0.0.0
+      - --allow-host=api
+    environment:
+      FASTSPREAD_PASSWORD: "${FASTSPREAD_PASSWORD:?Set FASTSPREAD_PASSWORD to a password of your choice}"
+    ports:
+      - "127.0.0.1:7474:7474"
+    depends_on:
+      neo4j:
+        condition: service_healthy
+    restart: unless-stopped
+
+volumes:
+  data:

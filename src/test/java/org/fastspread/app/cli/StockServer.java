@@ -1,0 +1,125 @@
+package org.fastspread.app.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.SessionConfig;
+
+/** Neo4j's own server in a process of its own, from the Maven jars, with the built plugin jar. */
+final class StockServer implements AutoCloseable {
+  static final Path PLUGIN = Path.of(System.getProperty("fastspread.pluginJar"));
+
+  /** What a stock server would not have. */
+  private static final Pattern OURS =
+      Pattern.compile(
+          "fastspread[^/]*\\.jar$|/commons-(rng|numbers|statistics)-|/(ejml|javalin|jspecify"
+              + "|jgrapht|webjars|junit|assertj|jqwik|testcontainers|neo4j-browser)/");
+
+  private final Path home;
+  private final int port;
+  private Program process;
+
+  StockServer(Path home) throws IOException {
+    this.home = home;
+    try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = socket.getLocalPort();
+    }
+    for (String folder : List.of("conf", "import", "plugins")) {
+      Files.createDirectories(home.resolve(folder));
+    }
+    Files.copy(PLUGIN, home.resolve("plugins/fastspread.jar"));
+    Files.writeString(
+        home.resolve("conf/neo4j.conf"),
+        """
+        server.bolt.listen_address=127.0.0.1:%1$s
+        server.bolt.advertised_address=127.0.0.1:%1$s
+        server.http.enabled=false
+        server.directories.import=import
+        server.memory.pagecache.size=64m
+        db.tx_log.preallocate=false
+        dbms.usage_report.enabled=false
+        dbms.security.procedures.unrestricted=gds.*
+        """
+            .formatted(port));
+  }
+
+  /** With the scheme that asks the server where to send reads and writes. */
+  URI uri() {
+    return URI.create("neo4j://127.0.0.1:" + port);
+  }
+
+  boolean isRunning() {
+    return process != null;
+  }
+
+  void start(boolean withGds) throws Exception {
+    boolean isNew = Files.notExists(home.resolve("data"));
+    List<String> classPath = new ArrayList<>();
+    for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      String path = jar.replace('\\', '/');
+      if (path.contains("/org/neo4j/gds/")) {
+        install(Path.of(jar), withGds);
+      } else if (path.endsWith(".jar") && !OURS.matcher(path).find()) {
+        classPath.add(jar);
+      }
+    }
+    classPath.add(0, home.resolve("plugins") + File.separator + "*");
+    process =
+        new Program(
+            home,
+            Map.of("CLASSPATH", String.join(File.pathSeparator, classPath)),
+            Program.JAVA_HOME.resolve("bin/java"),
+            "-Xmx1g",
+            "-XX:TieredStopAtLevel=1",
+            "--add-opens=java.base/java.nio=ALL-UNNAMED",
+            "--add-opens=java.base/java.io=ALL-UNNAMED",
+            "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+            "org.neo4j.server.CommunityEntryPoint",
+            "--home-dir=" + home,
+            "--config-dir=" + home.resolve("conf"),
+            "--console-mode");
+    process.awaitOutput("Started.");
+    if (isNew) {
+      setPassword();
+    }
+  }
+
+  private void install(Path jar, boolean wanted) throws IOException {
+    Path copy = home.resolve("plugins").resolve(jar.getFileName());
+    Files.deleteIfExists(copy);
+    if (wanted) {
+      Files.copy(jar, copy);
+    }
+  }
+
+  private void setPassword() {
+    URI direct = URI.create("bolt://127.0.0.1:" + port);
+    try (var driver = GraphDatabase.driver(direct, AuthTokens.basic("neo4j", "neo4j"));
+        var session = driver.session(SessionConfig.forDatabase("system"))) {
+      session
+          .run(
+              "ALTER CURRENT USER SET PASSWORD FROM 'neo4j' TO $password",
+              Map.of("password", PluginContract.PASSWORD))
+          .consume();
+    }
+  }
+
+  /** Kills the process. */
+  @Override
+  public void close() {
+    if (process != null) {
+      process.close();
+      process = null;
+    }
+  }
+}
