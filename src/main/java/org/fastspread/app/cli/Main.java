@@ -31,15 +31,17 @@ public final class Main {
   boolean version;
 
   private final Session session;
+  private final ServeCommand serve;
   private final CommandLine commandLine;
 
   Main(Terminal terminal) {
     session = new Session(options, terminal, new Cleanup(terminal));
+    serve = new ServeCommand(session);
     Failures failures = new Failures(session);
     commandLine =
         new CommandLine(this)
             .addSubcommand(new PlanCommand(session))
-            .addSubcommand(new ServeCommand(session))
+            .addSubcommand(serve)
             .addSubcommand(new LoadCommand(session))
             .addSubcommand(new CypherCommand(session))
             .addSubcommand(new BackupCommand(session))
@@ -92,7 +94,7 @@ public final class Main {
 
   /** A signal is how a server is meant to end, so that is a success. Other commands exit 128+n. */
   private void onSignal() {
-    if (interrupt() && commandLine.getSubcommands().get("serve").getParseResult() != null) {
+    if (interrupt() && serve.isServing()) {
       Runtime.getRuntime().halt(0);
     }
   }

@@ -59,8 +59,15 @@ final class ServeCommand extends Subcommand {
       description = "Where Neo4j Browser finds Bolt, if a proxy or a container changes that.")
   private @Nullable URI browserUri;
 
+  private volatile boolean serving;
+
   ServeCommand(Session session) {
     super(session);
+  }
+
+  /** Whether the server has become ready. */
+  boolean isServing() {
+    return serving;
   }
 
   @Override
@@ -130,6 +137,7 @@ final class ServeCommand extends Subcommand {
   }
 
   private void announce(URI http, URI bolt, String login) {
+    serving = true;
     session
         .terminal()
         .print(
