@@ -136,6 +136,7 @@ final class Draft {
       throw input.error("the weights are so large that their sum is not finite. Scale them down.");
     }
     MergeReport.sentences(builder.counts(), merge).forEach(input::warn);
+    SimilarIds.warning(ids).ifPresent(input::warn);
     if (network.linkCount() == 0) {
       input.warn("The network has no links.");
     }

@@ -7,6 +7,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -22,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * How a file's bytes stand for text. One pass over the whole file settles it, since the first
  * accent may come in the last line.
  *
+ * @param charset null for text that is not UTF-8 throughout, and is taken to be from Windows
  * @param markLength the bytes of the byte-order mark
  */
-record Encoding(Charset charset, int markLength, long size) {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+record Encoding(@Nullable Charset charset, int markLength, long size) {
+
   private static final List<Charset> MARKED =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
   private static final Pattern DECLARED =
@@ -53,9 +56,14 @@ record Encoding(Charset charset, int markLength, long size) {
     }
     input.warn(
         input.place(scan.badLine)
-            + "the text is not UTF-8, so it was read as Windows-1252. If names look wrong, set"
-            + " `encoding`.");
-    return new Encoding(WINDOWS, 0, scan(input, ISO_8859_1).size);
+            + "what is not valid UTF-8 was read as Windows-1252. If names look wrong, set `encoding`.");
+    return new Encoding(null, 0, scan(input, ISO_8859_1).size);
+  }
+
+  /** The text of the file, given its bytes from the start. */
+  Reader decode(InputStream bytes) throws IOException {
+    bytes.skipNBytes(markLength);
+    return charset == null ? new MixedTextReader(bytes) : new InputStreamReader(bytes, charset);
   }
 
   /** UTF-16 shows in its zero bytes, and XML may declare a code page. */

@@ -166,11 +166,20 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
         || (ends != null && !resemblesData(first.cell(ends.source()), rest, ends.source()));
   }
 
-  /** Without names, pandas heads the columns 0, 1, 2. */
+  /** Without names, pandas heads the columns 0, 1, 2. Above a square, any whole numbers will do. */
   private static boolean isNumbering(Row first, List<Row> rest) {
-    return IntStream.range(0, first.width()).allMatch(c -> Numbers.natural(first.cell(c)) == c)
-        && (rest.stream().noneMatch(row -> Numbers.isNumber(row.cell(0)))
-            || (first.width() > 4 && first.width() == rest.size()));
+    int width = first.width();
+    if (width > 5 && width == rest.size()) {
+      return first.cells().stream()
+              .mapToLong(Numbers::natural)
+              .filter(n -> n >= 0)
+              .distinct()
+              .count()
+          == width;
+    }
+    return IntStream.range(0, width).allMatch(c -> Numbers.natural(first.cell(c)) == c)
+        && (width > MatrixLayout.WIDE
+            || rest.stream().noneMatch(row -> Numbers.isNumber(row.cell(0))));
   }
 
   /** Such as node1 above node7, or a above c. */

@@ -3,7 +3,6 @@ package org.fastspread.core.formats;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ final class Input implements Closeable {
   private @Nullable Encoding encoding;
   private @Nullable String head;
   private double progress;
+  private String hint = "";
 
   Input(Source source, LoadOptions options, Monitor monitor, Warnings warnings) {
     this.source = source;
@@ -61,6 +61,12 @@ final class Input implements Closeable {
     warnings.add(sentence);
   }
 
+  /** Warns of a choice that may also be the cause of any later error. */
+  void warnAndHint(String sentence) {
+    warn(sentence);
+    hint = " " + sentence;
+  }
+
   boolean hasExtension(String... extensions) {
     String name = source.name().toLowerCase(Locale.ROOT);
     return Arrays.stream(extensions).anyMatch(extension -> name.endsWith("." + extension));
@@ -81,8 +87,7 @@ final class Input implements Closeable {
               progress = Math.max(progress, Math.min(1, count / size));
               monitor.progress(progress);
             });
-    bytes.skipNBytes(encoding.markLength());
-    return new InputStreamReader(bytes, encoding.charset());
+    return encoding.decode(bytes);
   }
 
   Lines lines() throws IOException {
@@ -105,7 +110,7 @@ final class Input implements Closeable {
 
   /** The cause continues the sentence. Line 0 blames the whole file. */
   InvalidInputException error(int line, String cause) {
-    return new InvalidInputException(place(line) + cause);
+    return new InvalidInputException(place(line) + cause + hint);
   }
 
   InvalidInputException error(String cause) {

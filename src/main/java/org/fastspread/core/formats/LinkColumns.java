@@ -95,7 +95,7 @@ record LinkColumns(int source, int target, int weight) {
           "%s is a single cell, but a link needs two. If something separates them, set `delimiter`."
               .formatted(table.sample().get(0).quoted()));
     }
-    if (!table.hasHeader() && ContactLists.startsWithTime(table)) {
+    if (!table.hasHeader() && ColumnEvidence.startsWithTime(table)) {
       input.warn(
           "The first column looks like the time of a contact, so columns 2 and 3 were taken as the ends of each link. `sourceColumn` and `targetColumn` settle it.");
       return new Names.Ends(1, 2, true);
@@ -110,7 +110,8 @@ record LinkColumns(int source, int target, int weight) {
                   SET_ENDS,
                   table.hasHeader() ? " The columns are " + Words.list(table.header()) + "." : ""));
     }
-    return new Names.Ends(first, first + 1, !table.hasHeader());
+    return new Names.Ends(
+        first, first + 1, !table.hasHeader() && !ColumnEvidence.mayStartWithRowNumbers(table));
   }
 
   private static boolean isRowNumbers(String name) {
@@ -154,10 +155,10 @@ record LinkColumns(int source, int target, int weight) {
     }
     if (table.hasHeader()
         && Names.id(table.header()) == first
-        && ContactLists.overlap(table, first, first + 1) == 0) {
+        && ColumnEvidence.overlap(table, first, first + 1) == 0) {
       return "this looks like a table of nodes, which has no links and belongs in `nodeTable`";
     }
-    return ContactLists.hasLikelierEnds(table, first)
+    return ColumnEvidence.hasLikelierEnds(table, first)
         ? "the third column looks more like an end of the links than one of the first two"
         : null;
   }

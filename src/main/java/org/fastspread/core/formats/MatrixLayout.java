@@ -17,7 +17,7 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
   private static final int SMALL = 4;
 
   /** Wider than any list of links without known names. */
-  private static final int WIDE = 20;
+  static final int WIDE = 20;
 
   /** The layout of a table that is taken to be a matrix. */
   static MatrixLayout of(Table table) {
@@ -62,10 +62,11 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
         || (layout.rowLabels && table.isNumeric(layout.firstValue - 1) && size <= WIDE)) {
       return false;
     }
-    if (size > SMALL) {
+    if (size > WIDE
+        || (size > SMALL && (layout.looksLikeWeights(rows) || layout.isSymmetric(rows)))) {
       return true;
     }
-    boolean matrix = layout.looksLikeWeights(rows);
+    boolean matrix = size > SMALL || layout.looksLikeWeights(rows);
     if (matrix) {
       table
           .input()
@@ -101,9 +102,15 @@ record MatrixLayout(int firstValue, boolean rowLabels) {
         && rows.get(0).cells().stream().skip(labelColumn + 2L).allMatch(MatrixLayout::isValue);
   }
 
-  /** The columns up to the last that has a label or a value. */
+  /** The columns up to the last that has a label or a value, but for one of totals. */
   static int width(Table table) {
-    return table.hasHeader() ? new Row(0, table.header()).width() : table.width();
+    int width = table.hasHeader() ? new Row(0, table.header()).width() : table.width();
+    return hasTotals(table) ? width - 1 : width;
+  }
+
+  static boolean hasTotals(Table table) {
+    int width = new Row(0, table.header()).width();
+    return width > 0 && Names.isTotal(table.name(width - 1));
   }
 
   /** The marks that people put where there is no link. */

@@ -18,6 +18,7 @@ final class MatrixReader {
   private final MatrixLayout layout;
   private final Numbers numbers;
   private final int size;
+  private final boolean totals;
   private final List<String> rowLabels = new ArrayList<>();
 
   /** The entries other than zero, kept until all labels are known. */
@@ -30,6 +31,10 @@ final class MatrixReader {
     this.input = table.input();
     this.draft = draft;
     layout = MatrixLayout.of(table);
+    totals = MatrixLayout.hasTotals(table);
+    if (totals) {
+      input.warn("Skipped the last column of the matrix, which holds totals.");
+    }
     size = Math.max(0, MatrixLayout.width(table) - layout.firstValue());
     numbers =
         table.numbers(
@@ -49,7 +54,8 @@ final class MatrixReader {
   private void add(Row row) {
     int values = row.cells().size() - layout.firstValue();
     boolean triangle = values == entries.size() || values == entries.size() + 1;
-    if (row.width() - layout.firstValue() > size || (values < size && !triangle)) {
+    if (row.width() - layout.firstValue() > size + (totals ? 1 : 0)
+        || (values < size && !triangle)) {
       throw input.error(
           row.line(),
           "the row has %s, but the matrix has %s."

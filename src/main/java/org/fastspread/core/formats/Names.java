@@ -40,6 +40,7 @@ final class Names {
   private static final Set<String> NO_AMOUNT =
       setOf(
           "id key index row no type kind class layer label time t timestamp ts date datetime year month day week hour start end sign dist distance length km miles cost lat latitude lon lng longitude");
+  private static final Set<String> TOTAL = setOf("total totals grandtotal sum summe gesamt totale");
   private static final List<String> ID =
       List.of(
           "id",
@@ -134,6 +135,11 @@ final class Names {
 
   static int name(List<String> names) {
     return preferred(names, NAME);
+  }
+
+  /** The label of a last row or column that holds sums. */
+  static boolean isTotal(String label) {
+    return TOTAL.contains(key(label));
   }
 
   static boolean isWeight(String name) {

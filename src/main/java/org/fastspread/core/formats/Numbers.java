@@ -1,6 +1,7 @@
 package org.fastspread.core.formats;
 
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,22 +27,21 @@ final class Numbers {
 
   /**
    * @param cells examples, among which text is ignored
+   * @param others further examples, for when those show no decimal mark
    * @param commaLikely whether the file looks like one from a country with decimal commas
    */
-  Numbers(Input input, Stream<String> cells, boolean commaLikely) {
+  Numbers(Input input, Stream<String> cells, Supplier<Stream<String>> others, boolean commaLikely) {
     this.input = input;
     this.commaLikely = commaLikely;
     Character given = input.options().dialect().decimal();
-    Set<Character> marks =
-        given != null
-            ? Set.of(given)
-            : cells.map(Numbers::evidentMark).filter(mark -> mark != 0).collect(Collectors.toSet());
+    Set<Character> own = given != null ? Set.of(given) : evidentMarks(cells);
+    Set<Character> marks = own.isEmpty() ? evidentMarks(others.get()) : own;
     decimal = marks.size() == 1 ? marks.iterator().next() : 0;
   }
 
   /** For formats that prescribe the decimal point. */
   static Numbers withPoint(Input input) {
-    return new Numbers(input, Stream.empty(), false);
+    return new Numbers(input, Stream.empty(), Stream::empty, false);
   }
 
   /** The value, or NaN for anything that is not a number. */
@@ -130,6 +130,10 @@ final class Numbers {
       value = 10 * value + digit;
     }
     return value;
+  }
+
+  private static Set<Character> evidentMarks(Stream<String> cells) {
+    return cells.map(Numbers::evidentMark).filter(mark -> mark != 0).collect(Collectors.toSet());
   }
 
   private static char evidentMark(String cell) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.fastspread.core.support.InvalidInputException;
 final class Table {
   private static final int SAMPLE_ROWS = 5_000;
   private static final int SAMPLE_CELLS = 100_000;
+  private static final Pattern POINT_FRACTION = Pattern.compile("-?\\d++\\.\\d++");
+  private static final Pattern EITHER_FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
 
   private final Input input;
   private final Rows rows;
@@ -40,7 +43,9 @@ final class Table {
     }
     complete = ended;
     heading = Heading.of(input, head, rows);
-    sample = head.subList(heading.rows(), head.size());
+    boolean totals =
+        complete && head.size() > heading.rows() + 1 && skipsAsTotals(head.get(head.size() - 1));
+    sample = head.subList(heading.rows(), head.size() - (totals ? 1 : 0));
     if (sample.isEmpty()) {
       throw input.error(
           head.get(head.size() - 1).line(), "there is a header, but no rows below it.");
@@ -126,11 +131,18 @@ final class Table {
         .orElse(0);
   }
 
-  /** Reads numbers in the way that these cells write them. */
+  /** Reads numbers in the way that these cells write them, or else the rest of the table. */
   Numbers numbers(Stream<String> cells) {
     return rows.delimiter() == 0
         ? Numbers.withPoint(input)
-        : new Numbers(input, cells, rows.delimiter() == ';');
+        : new Numbers(input, cells, this::fractions, rows.delimiter() == ';');
+  }
+
+  private Stream<String> fractions() {
+    Pattern fraction = rows.delimiter() == ';' ? EITHER_FRACTION : POINT_FRACTION;
+    return sample.stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> fraction.matcher(cell).matches());
   }
 
   /** The column that a key names, from 0. */
@@ -165,9 +177,27 @@ final class Table {
     for (Row row : sample) {
       visit(row, action);
     }
-    for (Row row = complete ? null : rows.next(); row != null; row = rows.next()) {
-      visit(row, action);
+    Row row = complete ? null : rows.next();
+    while (row != null) {
+      Row next = rows.next();
+      if (next != null || !skipsAsTotals(row)) {
+        visit(row, action);
+      }
+      row = next;
     }
+  }
+
+  /** Whether the last row is a spreadsheet's totals: that word, and then only numbers. */
+  private boolean skipsAsTotals(Row last) {
+    List<String> cells = last.filled();
+    boolean totals =
+        cells.size() > 1
+            && Names.isTotal(cells.get(0))
+            && cells.stream().skip(1).allMatch(Numbers::isNumber);
+    if (totals) {
+      input.warn(input.place(last.line()) + "skipped the last row, which holds totals.");
+    }
+    return totals;
   }
 
   private void visit(Row row, Consumer<Row> action) {

@@ -122,7 +122,7 @@ final class Workbook {
           "sheet",
           "is %s, but the sheets are %s.".formatted(Words.quote(wanted), Words.list(names)));
     } else if (wanted == null && names.size() > 1) {
-      input.warn(
+      input.warnAndHint(
           "Read the first of the sheets %s. `sheet` chooses another.".formatted(Words.list(names)));
     }
     return Objects.requireNonNull(sheets.get(names.get(chosen)));

@@ -8,6 +8,7 @@ import static org.fastspread.core.formats.Loads.warnings;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.fastspread.core.network.AttributedNetwork;
 import org.junit.jupiter.api.Test;
@@ -145,6 +146,8 @@ class EdgeListTest {
         arguments("3 3 2\n1 2\n2 3\n", "1-2 2-3", "`header: false`"),
         arguments("3\n1 2\n2 3\n", "1-2 2-3", "`skipLines`"),
         arguments("My own network\n1 2\n2 3\n", "1-2 2-3", "`skipLines`"),
+        arguments("from,to,weight\na,b,2\nTotal,,2\n", "a-b:2", "totals"),
+        arguments("Gulu,Mbale\nGULU,Mbale\n", "GULU-Mbale Gulu-Mbale", "'Gulu', 'GULU'"),
         arguments("a a\na b\nb c 0\n", "a-b c", "1 self-loop"),
         arguments("a b 1\na b 2\nb a 5\n", "a-b:4", "`merge`"));
   }
@@ -180,6 +183,7 @@ class EdgeListTest {
         arguments("a b\n\0\0\0\u0001", "binary"),
         arguments("{\"nodes\": [], \"links\": []}", "JSON"),
         arguments("digraph G {\n a -> b\n}\n", "Graphviz"),
+        arguments("# 0\n1 4\n2 5\n# 1\n2 6\n# 2\n3 1\n", "LGL"),
         arguments("c a graph\np edge 2 1\ne 1 2\n", "DIMACS"),
         arguments("<!DOCTYPE html>\n<html lang=en>\n", "web page"));
   }
@@ -196,6 +200,20 @@ class EdgeListTest {
   void otherCellsShowHowDigitsAreGrouped() {
     assertThat(links("a;b;1.500\nb;c;0,5\nc;d;1.234,5\n")).isEqualTo("a-b:1500 b-c:0.5 c-d:1234.5");
     assertThat(links("a,b,\"1,500\"\nb,c,0.5\nc,d,1 234\n")).isEqualTo("a-b:1500 b-c:0.5 c-d:1234");
+  }
+
+  @Test
+  void otherColumnsShowHowDigitsAreGrouped() {
+    assertThat(links("from;to;weight;km\na;b;1.500;2,5\n")).isEqualTo("a-b:1500");
+    assertThat(links("from,to,weight,host\na,b,1.500,192.168.100.200\n")).isEqualTo("a-b:1.5");
+  }
+
+  @Test
+  void aFileJoinedFromUtf8AndWindowsTextKeepsItsNames() {
+    byte[] bytes =
+        ("Z\u00c3\u00bcrich,a\n".repeat(2000) + "b,Z\u00fcrich\nb,\u00e9")
+            .getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(links(read(bytes, "merge", "one"))).isEqualTo("Zürich-a Zürich-b b-é");
   }
 
   @Test

@@ -28,6 +28,7 @@ class MatrixTest {
         ",a,b,c\na,x,2,0\nb,2,x,0.5\nc,0,0.5,x\n",
         ",V1,V2,V3\na,0,2,0\nb,2,0,0.5\nc,0,0.5,0\n",
         "\"\",a,b,c\n1,0,2,0\n2,2,0,0.5\n3,0,0.5,0\n",
+        ",a,b,c,Total\na,0,2,0,2\nb,2,0,0.5,2.5\nc,0,0.5,0,0.5\nTotal,2,2.5,0.5,5\n",
         "Migration\n,a,b,c\na,0,2,0\nb,2,0,0.5\nc,0,0.5,0\n",
         ",,a,b,c\n,a,0,2,0\n,b,2,0,0.5\n,c,0,0.5,0\n",
       })
@@ -60,6 +61,12 @@ class MatrixTest {
     assertThat(links(square)).isEqualTo("1-2 1-3:2 2-3:3");
     assertThat(links(square, "format", "edgelist")).isEqualTo("0-1:2.5 2 3");
     assertThat(links("5 1 2\n1 5 3\n2 3 5\n", "format", "matrix")).isEqualTo("1-2 1-3:2 2-3:3");
+  }
+
+  @Test
+  void numbersAboveASquareAreItsLabels() {
+    assertThat(links("9,8,7,6,5,4\n0,1,0,0,0,0\n" + "0,0,0,0,0,0\n".repeat(5)))
+        .isEqualTo("4 5 6 7 8-9");
   }
 
   @Test

@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Recognises tables of links whose first two columns are not the two ends. */
-final class ContactLists {
+final class ColumnEvidence {
   private static final int SHORTEST_TICK = 10;
   private static final long EARLIEST_TIMESTAMP = 1_000_000_000L;
   private static final int ROWS_FOR_EVIDENCE = 20;
 
-  private ContactLists() {}
+  private ColumnEvidence() {}
 
   /** Rows "t i j", as SocioPatterns writes them: ticks in order, then two ids from one set. */
   static boolean startsWithTime(Table table) {
@@ -51,6 +51,19 @@ final class ContactLists {
         && shifted >= 0.5
         && shifted > 2 * plain
         && neverAgree(table, first + 1, third);
+  }
+
+  /** A counter and then two columns of whole numbers, as pandas writes links without a header. */
+  static boolean mayStartWithRowNumbers(Table table) {
+    List<Row> rows = table.sample();
+    long start = Numbers.natural(rows.get(0).cell(0));
+    return rows.size() >= ROWS_FOR_EVIDENCE
+        && (start == 0 || start == 1)
+        && IntStream.range(0, rows.size())
+            .allMatch(
+                i ->
+                    Numbers.natural(rows.get(i).cell(0)) == start + i
+                        && Numbers.natural(rows.get(i).cell(2)) >= 0);
   }
 
   /** The share of the values in either column that are in both. */
