@@ -27,6 +27,7 @@ final class Draft {
   private final Map<String, String> attributeNames = new HashMap<>();
   private final long budget = Runtime.getRuntime().maxMemory() / 5 * 3;
   private long bytes;
+  private long records;
   private boolean places;
 
   Draft(Input input) {
@@ -81,8 +82,10 @@ final class Draft {
 
   void link(int source, int target, double weight, int line) {
     builder.link(source, target, weight);
+    if (++records > Limits.MAX_LINKS) {
+      throw input.overLimit(line, Limits.MAX_LINKS, "links");
+    }
     if (source != target && weight > 0) {
-      expectLinks(builder.recordCount(), line);
       reserve(RECORD_BYTES, line);
     }
   }

@@ -103,6 +103,8 @@ record Encoding(@Nullable Charset charset, int markLength, long size) {
     long size = 0;
     int line = 1;
     char previous = 0;
+    char first = 0;
+    long lineLength = 0;
     Source source = input.source();
     try (InputStream in =
         new MeteredStream(
@@ -116,6 +118,8 @@ record Encoding(@Nullable Charset charset, int markLength, long size) {
         char[] chars = text.array();
         for (int i = 0, end = text.position(); i < end; i++) {
           char c = chars[i];
+          first = first > ' ' && first != 0xfeff ? first : c;
+          lineLength = c == '\r' || c == '\n' ? 0 : lineLength + 1;
           if (c == '\r' || (c == '\n' && previous != '\r')) {
             line++;
           } else if (c == 0) {
@@ -125,6 +129,10 @@ record Encoding(@Nullable Charset charset, int markLength, long size) {
                     + " format that can be loaded.");
           }
           previous = c;
+        }
+        // XML may stand in one line, and has a limit of its own.
+        if (lineLength > Limits.MAX_LINE_LENGTH && first != '<') {
+          throw input.overLimit(line, Limits.MAX_LINE_LENGTH, "characters in a line");
         }
         if (result.isError()) {
           return new Scan(size, line);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the usual names of columns and attributes mean, in any case and with any punctuation. */
 final class Names {
+  private static final int LONGEST_NAME = 200;
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
@@ -78,6 +79,9 @@ final class Names {
   private Names() {}
 
   static List<String> words(String name) {
+    if (name.length() > LONGEST_NAME) {
+      return List.of(name);
+    }
     String plain = ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
     return BETWEEN_WORDS
         .splitAsStream(plain)

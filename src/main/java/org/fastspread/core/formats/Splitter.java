@@ -18,6 +18,7 @@ record Splitter(char delimiter) {
   /** The cells, or null if the text ends inside quotes. It stops one cell past the limit. */
   @Nullable List<String> split(String line) {
     List<String> cells = new ArrayList<>(4);
+    boolean endsInBrace = trim(line).endsWith("}");
     int at = 0;
     while (cells.size() <= Limits.MAX_COLUMNS) {
       while (at < line.length() && isPadding(line.charAt(at))) {
@@ -28,7 +29,7 @@ record Splitter(char delimiter) {
       }
       int end = at;
       char first = at < line.length() ? line.charAt(at) : delimiter;
-      if (first == '{' && cells.size() >= 2 && line.stripTrailing().endsWith("}")) {
+      if (first == '{' && cells.size() >= 2 && endsInBrace) {
         cells.add(trim(line.substring(at)));
         break;
       }

@@ -26,7 +26,7 @@ final class Xml {
   }
 
   private static final Pattern ROOT =
-      Pattern.compile("<!--[\\s\\S]*?-->|<(?:[\\w.-]++:)?+([A-Za-z][\\w.-]*+)");
+      Pattern.compile("<!--[\\s\\S]*?(?:-->|$)|<(?:[\\w.-]++:)?+([A-Za-z][\\w.-]*+)");
 
   private final Input input;
   private final XMLStreamReader reader;
