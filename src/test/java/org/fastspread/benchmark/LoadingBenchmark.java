@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Supplier;
 import org.fastspread.core.formats.LoadOptions;
 import org.fastspread.core.formats.NetworkReader;
 import org.fastspread.core.formats.Source;
@@ -84,10 +83,10 @@ public final class LoadingBenchmark {
 
   /** The order alternates, since whatever runs second finds a fuller database. */
   private static Times round(Path file, boolean bareFirst) {
-    Supplier<Network> parse =
-        () -> NetworkReader.read(Source.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network();
-    Network network = parse.get();
-    double parsing = seconds(parse::get);
+    long start = System.nanoTime();
+    Network network =
+        NetworkReader.read(Source.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network();
+    double parsing = (System.nanoTime() - start) / 1e9;
     double bare = bareFirst ? seconds(() -> writeBare(network)) : 0;
     double load = seconds(() -> load(file, network.linkCount()));
     return new Times(

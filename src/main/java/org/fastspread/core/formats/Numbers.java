@@ -50,6 +50,10 @@ final class Numbers {
     if (whole >= 0) {
       return (double) whole;
     }
+    double plain = decimal == '.' ? shortDecimal(cell) : Double.NaN;
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     boolean either = cell.length() <= 8 && EITHER.matcher(cell).matches();
     if (decimal != 0 || !either) {
       return value(cell, either ? decimal : 0);
@@ -130,6 +134,29 @@ final class Numbers {
       value = 10 * value + digit;
     }
     return value;
+  }
+
+  /**
+   * The value of up to 15 digits around a point, otherwise NaN. The digits and the power of ten are
+   * both exact doubles, so their quotient is rounded just as Double.parseDouble would round.
+   */
+  private static double shortDecimal(String cell) {
+    int point = cell.indexOf('.');
+    if (point < 0 || cell.length() < 2 || cell.length() > 16) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    long divisor = 1;
+    for (int i = 0; i < cell.length(); i++) {
+      int digit = cell.charAt(i) - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+        divisor *= i > point ? 10 : 1;
+      } else if (i != point) {
+        return Double.NaN;
+      }
+    }
+    return (double) digits / (double) divisor;
   }
 
   private static Set<Character> evidentMarks(Stream<String> cells) {

@@ -11,10 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
 import org.fastspread.core.support.InvalidInputException;
+import org.fastspread.core.support.Monitor;
 import org.fastspread.core.support.SpreadException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -117,6 +119,21 @@ class RandomFilesTest {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  @Test
+  void decimalsAreRoundedAsJavaRoundsThem() throws IOException {
+    Random random = new Random(2);
+    try (Input input =
+        new Input(Source.of(new byte[0]), LoadOptions.DEFAULTS, Monitor.NONE, new Warnings())) {
+      Numbers numbers = new Numbers(input, Stream.of("0.5"), Stream::empty, false);
+      for (int i = 0; i < 10_000 * ROUNDS; i++) {
+        String digits = Long.toString(random.nextLong() >>> (1 + random.nextInt(63)));
+        String cell =
+            new StringBuilder(digits).insert(random.nextInt(digits.length() + 1), '.').toString();
+        assertThat(numbers.parse(cell, 1)).isEqualTo(Double.parseDouble(cell));
+      }
+    }
   }
 
   /** A few rows without a header can pass for a matrix, a header or METIS. */
