@@ -25,6 +25,7 @@ public final class Planner {
   private static final double AIM = 0.99;
 
   private static final int MOST_CORRECTIONS = 12;
+  private static final int MOST_REFINEMENTS = 6;
   private static final double[] FRONTIER = {0.25, 0.5, 2, 4};
 
   private final Problem problem;
@@ -120,42 +121,58 @@ public final class Planner {
     return new Entrant(waves, policy);
   }
 
+  /** A policy with the worse of two estimates each of its time and cost. */
+  private record Attempt(Policy policy, double time, double cost) {}
+
   private Plan forDeadline(Goal.Deadline deadline) {
     monitor.phase("Estimating the budget");
-    Family usual = new Waves(families, Aim.LOOKAHEAD, Shape.BALANCED, 1);
-    double first = budgetFor(usual, deadline.time(), sensibleBudget(problem), part(0.03));
-    Family family =
-        new Search(families, first, pilot, replicates, monitor).best(standards(first)).family();
+    double limit = deadline.time();
+    double budget = budgetFor(new Waves(families, Aim.LOOKAHEAD, Shape.BALANCED, 1), limit);
+    Search search = new Search(families, budget, pilot, replicates, monitor);
+    Family family = search.best(standards(budget)).family();
     monitor.phase("Fitting the winner to the deadline");
-    double budget = budgetFor(family, AIM * deadline.time(), first, part(0.1));
+    Attempt best = null;
     double fastest = Double.POSITIVE_INFINITY;
-    for (int round = 1; round <= MOST_CORRECTIONS; round++) {
-      Policy policy = family.costing(budget, pilot, part(0.03));
-      Sample sample = pilot.sample(policy.control(), part(0.04));
-      Summary summary = reported(policy);
-      double time = Math.max(sample.time(), Objects.requireNonNull(summary.time()).mean());
-      if (time <= deadline.time()) {
-        double cost = Math.max(problem.leastCost(), Math.max(sample.cost(), summary.cost().mean()));
-        double needed = Digits.up(Math.max(cost, leastBudget()), 3);
-        return plan(deadline, needed, new Entrant(family, policy), standards(needed));
+    for (int round = 1; round <= (best == null ? MOST_CORRECTIONS : MOST_REFINEMENTS); round++) {
+      Attempt attempt = attempt(family, budget);
+      fastest = Math.min(fastest, attempt.time);
+      if (attempt.time <= limit && (best == null || attempt.cost < best.cost)) {
+        best = attempt;
       }
-      fastest = Math.min(fastest, time);
-      if (budget >= mostBudget()) {
+      // While nothing meets the deadline, aim ever further below it.
+      double aim = limit * StrictMath.pow(AIM, best == null ? round : 1);
+      double factor = StrictMath.pow(attempt.time / aim, 1 / Math.max(0.2, search.elasticity()));
+      double next = Math.max(leastBudget(), Math.min(mostBudget(), budget * Math.max(0.25, Math.min(4, factor))));
+      if (next == budget || (attempt.time <= limit && factor > 0.97)) {
         break;
       }
-      budget = Math.min(mostBudget(), budget * (1 + 0.02 * round * round));
+      budget = next;
     }
-    throw new InvalidInputException(
-        "`deadline` is %s, but the fastest policy found takes %s on average. Raise `deadline`, or allow more `nodes` or a higher `maxRate`."
-            .formatted(Digits.text(deadline.time(), 6), Digits.text(Digits.up(fastest, 3))));
+    if (best == null) {
+      throw new InvalidInputException(
+          "`deadline` is %s, but the fastest policy found takes %s on average. Raise `deadline`, or allow more `nodes` or a higher `maxRate`."
+              .formatted(Digits.text(limit, 6), Digits.text(Digits.up(fastest, 3))));
+    }
+    double needed = Digits.up(Math.max(best.cost, leastBudget()), 3);
+    return plan(deadline, needed, new Entrant(family, best.policy), standards(needed));
   }
 
-  private double budgetFor(Family family, double time, double start, int replicatesToSpend) {
+  private Attempt attempt(Family family, double budget) {
+    Policy policy = family.costing(budget, pilot, part(0.02));
+    Sample sample = pilot.sample(policy.control(), precisely(0.04));
+    Summary summary = reported(policy);
+    return new Attempt(
+        policy,
+        Math.max(sample.time(), Standing.time(summary)),
+        Math.max(sample.cost(), summary.cost().mean()));
+  }
+
+  private double budgetFor(Family family, double time) {
     return Tuner.solve(
         (budget, count) ->
             time / pilot.sample(family.costing(budget, pilot, count).control(), count).time(),
-        new Tuner.Span(leastBudget(), start, mostBudget()),
-        replicatesToSpend);
+        new Tuner.Span(leastBudget(), sensibleBudget(problem), mostBudget()),
+        part(0.04));
   }
 
   private double leastBudget() {

@@ -56,6 +56,11 @@ final class Search {
         .entrant();
   }
 
+  /** The share by which time falls per share of cost added, near the budget. */
+  double elasticity() {
+    return elasticity;
+  }
+
   private record Trial(Waves waves, Policy policy) {}
 
   private Waves screen() {

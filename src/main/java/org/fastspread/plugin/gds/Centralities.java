@@ -17,6 +17,9 @@ public final class Centralities {
 
   private static final long LEAST_ROUNDS = 100;
 
+  /** GDS's CELF reads past the end of its queue on a graph of fewer nodes. */
+  private static final int CELF_NODES = 24;
+
   private final GraphDatabaseService database;
   private final Network network;
   private final Monitor monitor;
@@ -71,11 +74,16 @@ public final class Centralities {
   }
 
   /**
-   * What each of {@code count} seeds adds to an independent cascade; NaN for the other nodes. CELF
+   * What each of at least {@code count} seeds adds to an independent cascade; NaN for the other nodes. CELF
    * ignores weights. A link passes the cascade on with GDS's default chance of 0.1, lowered to the
    * epidemic threshold on dense networks, where every cascade would otherwise reach the same nodes.
    */
   public double[] celf(int count, long seed) {
+    int nodeCount = network.nodeCount();
+    if (network.linkCount() == 0) {
+      return new double[nodeCount];
+    }
+    int padding = Math.max(0, CELF_NODES - nodeCount);
     double squares =
         IntStream.range(0, network.nodeCount()).mapToDouble(network::degree).map(k -> k * k).sum();
     double chance = Math.min(0.1, 2.0 * network.linkCount() / squares);
@@ -85,12 +93,13 @@ public final class Centralities {
             "spread",
             Map.of(
                 "seedSetSize",
-                (long) Math.min(count, network.nodeCount()),
+                (long) Math.min(count, nodeCount) + padding,
                 "propagationProbability",
                 Math.max(0.01, chance),
                 "randomSeed",
                 seed));
-    return scores(Projection.of(network), algorithm);
+    Projection padded = Projection.of(network).withIsolated(nodeCount, padding);
+    return Arrays.copyOf(Gds.stream(database, nodeCount + padding, padded, algorithm, monitor), nodeCount);
   }
 
   /** How many passes over all links the work allows. */

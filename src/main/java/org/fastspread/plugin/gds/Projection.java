@@ -82,6 +82,19 @@ record Projection(long[] sources, long[] targets, double[] weights, boolean dire
     return padded;
   }
 
+  /** With isolated nodes added, which are numbered from {@code nodeCount} on. */
+  Projection withIsolated(int nodeCount, int added) {
+    int rows = sources.length + added;
+    Projection padded =
+        new Projection(
+            Arrays.copyOf(sources, rows), Arrays.copyOf(targets, rows), Arrays.copyOf(weights, rows), directed);
+    for (int k = 0; k < added; k++) {
+      padded.sources[sources.length + k] = nodeCount + k;
+      padded.targets[sources.length + k] = -1;
+    }
+    return padded;
+  }
+
   Map<String, Object> parameters(String graph) {
     return Map.of(
         "graph",

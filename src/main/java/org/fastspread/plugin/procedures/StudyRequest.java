@@ -66,7 +66,7 @@ record StudyRequest(Call call, Setting setting, Sampling sampling) {
   }
 
   Entry entry(String label, Map<String, Object> control, Scenario uncontrolled) {
-    Config config = Config.of(control);
+    Config config = Config.argument("control", control).section("control");
     return new Entry(label, quietly(uncontrolled, false).under(config), config.echo());
   }
 

@@ -1,0 +1,205 @@
+package org.fastspread.core.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.exact.ExactSolver;
+import org.fastspread.core.generators.Generators;
+import java.util.stream.IntStream;
+import org.fastspread.core.support.InvalidInputException;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.fastspread.core.support.Monitor;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.network.Partition;
+import org.fastspread.core.dynamics.RunResult;
+import org.fastspread.core.dynamics.Sampling;
+import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.Scenarios;
+import org.fastspread.core.dynamics.Simulator;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.fastspread.core.dynamics.Summary;
+import org.junit.jupiter.api.Test;
+import org.fastspread.core.control.Threshold;
+
+/** Checks on other seeds allow four standard errors: each has a false-alarm rate below 1e-4. */
+class PlannerTest {
+  private static final Network GRID = Generators.grid(5, 12);
+  private static final Sampling REPORTED = new Sampling(7, 0, 200, 1);
+  private static final Sampling OTHER = new Sampling(99, 0, 1000, 1);
+  private static final double EFFORT = 0.15;
+  private static final double NO_CAP = Double.POSITIVE_INFINITY;
+
+  private static Problem problem(Network network) {
+    return problem(Scenario.of(network, 0.8, new Control.None()), null, NO_CAP);
+  }
+
+  private static Problem problem(Scenario scenario, int[] allowed, double maxRate) {
+    int nodes = scenario.network().nodeCount();
+    long[] thirds = LongStream.range(0, nodes).map(node -> 3 * node / nodes).toArray();
+    return new Problem(scenario, Partition.of(thirds), allowed, maxRate);
+  }
+
+  private static Plan plan(Problem problem, Goal goal) {
+    return Planner.plan(problem, goal, EFFORT, REPORTED, Monitor.NONE);
+  }
+
+  private static RunResult run(Problem problem, Policy policy, Sampling sampling) {
+    return Simulator.of(problem.scenario().withControl(policy.control())).run(sampling, true, Monitor.NONE);
+  }
+
+  private static void assertKeepsTo(double budget, Problem problem, Plan plan) {
+    Summary other = run(problem, plan.recommended(), OTHER).summary();
+    assertThat(other.fixationRate()).isEqualTo(1);
+    assertThat(other.cost().mean()).isLessThan(budget + 4 * other.cost().error());
+  }
+
+  @Test
+  void theRecommendationSpendsItsBudgetAndBeatsEveryStandardPolicyOfThatCost() {
+    Problem problem = problem(GRID);
+    Plan plan = plan(problem, new Goal.Budget(8));
+
+    assertKeepsTo(8, problem, plan);
+    assertThat(run(problem, plan.recommended(), REPORTED).summary().cost().mean()).isBetween(6.5, 8.0);
+    double time = run(problem, plan.recommended(), OTHER).summary().time().mean();
+    assertThat(plan.alternatives()).hasSize(4);
+    for (Policy alternative : plan.alternatives()) {
+      Summary summary = run(problem, alternative, OTHER).summary();
+      assertThat(summary.cost().mean()).as(alternative.label()).isCloseTo(8, withinPercentage(15));
+      assertThat(time).as(alternative.label()).isLessThan(0.9 * summary.time().mean());
+    }
+    assertThat(plan.frontier().stream().map(policy -> -run(problem, policy, REPORTED).summary().time().mean()).toList())
+        .hasSize(4)
+        .isSorted();
+  }
+
+  @Test
+  void aDeadlineIsMetForAboutTheBudgetThatGivesThatTime() {
+    Problem problem = problem(GRID);
+    double time = run(problem, plan(problem, new Goal.Budget(10)).recommended(), OTHER).summary().time().mean();
+
+    Plan plan = plan(problem, new Goal.Deadline(time));
+
+    assertThat(run(problem, plan.recommended(), REPORTED).summary().time().mean()).isLessThanOrEqualTo(time);
+    assertThat(plan.budget()).isBetween(8.5, 12.5);
+  }
+
+  @Test
+  void aDeadlineThatTheReachableNodesCannotMeetIsRefused() {
+    Problem problem = problem(problem(Generators.path(20)).scenario(), new int[] {0}, NO_CAP);
+
+    assertThatThrownBy(() -> plan(problem, new Goal.Deadline(1)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith("`deadline` is 1, but the fastest policy found takes");
+  }
+
+  @Test
+  void aBudgetThatIsTooSmallNamesTheLeastThatDoes() {
+    Problem problem = problem(GRID);
+
+    assertThatThrownBy(() -> plan(problem, new Goal.Budget(1))).hasMessageEndingWith("would do is 1.34.");
+    assertKeepsTo(1.34, problem, plan(problem, new Goal.Budget(1.34)));
+  }
+
+  @Test
+  void theLeastCostIsExactlyThatOfReleasingOnlyAtAStandstill() {
+    Network pieces = Scenarios.network(0, 1, 2, 1, 2, 3, 3, 4, 1, 5, 6, 4, 6, 7, 1);
+    Scenario scenario = new Scenario(pieces, 0.7, Scenarios.feedback(1), new int[] {1}, 1, NO_CAP);
+
+    assertThat(LeastCost.of(scenario))
+        .isCloseTo(ExactSolver.solve(scenario, Monitor.NONE).meanCost(), withinPercentage(1e-3));
+  }
+
+  @Test
+  void releasesStayOnTheReachableNodesAndBelowTheCap() {
+    int[] allowed = {3, 17, 40, 58};
+    Problem problem = problem(problem(GRID).scenario(), allowed, 6);
+    Plan plan = plan(problem, new Goal.Budget(6));
+
+    assertKeepsTo(6, problem, plan);
+    for (Policy policy : Stream.concat(Stream.of(plan.recommended()), plan.alternatives().stream()).toList()) {
+      double[] introductions = run(problem, policy, REPORTED).perNode().introductions();
+      assertThat(IntStream.range(0, 60).filter(node -> introductions[node] > 0)).isSubsetOf(3, 17, 40, 58);
+      assertThat(Simulator.of(problem.scenario().withControl(policy.control())).trace(1, 0, Monitor.NONE))
+          .allMatch(flip -> flip.controlRate() <= 6 + 1e-9);
+    }
+  }
+
+  @Test
+  void aDisconnectedNetworkIsPlannedWithoutTheConstantControlThatCouldNotFinish() {
+    Problem problem = problem(Generators.blocks(new int[] {10, 10, 10}, 1, 0, 1));
+    Plan plan = plan(problem, new Goal.Open());
+
+    assertKeepsTo(plan.budget(), problem, plan);
+    assertThat(plan.alternatives()).extracting(Policy::label).doesNotContain("Constant at the strongest node");
+  }
+
+  @Test
+  void initialNodesAndPartialCoverageArePlannedFor() {
+    Problem problem = problem(new Scenario(GRID, 0.9, new Control.None(), new int[] {0, 1, 2}, 0.6, NO_CAP), null, NO_CAP);
+
+    assertKeepsTo(5, problem, plan(problem, new Goal.Budget(5)));
+    assertKeepsTo(0.5, problem, plan(problem, new Goal.Budget(0.5)));
+  }
+
+  @Test
+  void tinyNetworksAndHugeBudgetsHavePlans() {
+    for (Network network : List.of(Generators.path(2).induced(new int[] {0}), Generators.path(2), Generators.ring(5))) {
+      Problem problem = problem(network);
+      assertKeepsTo(1000, problem, plan(problem, new Goal.Budget(1000)));
+      Plan open = plan(problem, new Goal.Open());
+      assertKeepsTo(open.budget(), problem, open);
+    }
+  }
+
+  @Test
+  void progressRisesAndCancellingStopsTheSearch() {
+    List<Double> shares = new ArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void checkCancelled() {
+            if (!shares.isEmpty() && shares.get(shares.size() - 1) > 0.5) {
+              throw new CancellationException();
+            }
+          }
+
+          @Override
+          public void progress(double share) {
+            shares.add(share + 1e-12 * shares.size());
+          }
+        };
+
+    assertThatThrownBy(() -> Planner.plan(problem(GRID), new Goal.Budget(8), EFFORT, REPORTED, monitor))
+        .isInstanceOf(CancellationException.class);
+    assertThat(shares).isSorted().allMatch(share -> share < 0.6);
+  }
+
+  @Test
+  void aStageStartsAtExactlyItsNumberOfNodes() {
+    for (int nodes : new int[] {3, 10, 100, 291, 3106}) {
+      for (int count = 1; count < nodes; count++) {
+        Threshold step = new Threshold(new double[] {0, Digits.share(count, nodes)}, new double[] {1, 2});
+        assertThat(new double[] {step.at(count - 1, nodes), step.at(count, nodes)}).containsExactly(1, 2);
+      }
+    }
+  }
+
+  @Test
+  void theTunerFindsFlatAndSteepCrossingsThroughNoise() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (double power : new double[] {0.3, 1, 5}) {
+      double found =
+          Tuner.solve(
+              (x, count) -> Math.pow(x / 700, power) * (1 + 0.2 * random.nextGaussian() / Math.sqrt(count)),
+              new Tuner.Span(1e-9, 1, 1e9),
+              2000);
+      assertThat(Math.pow(found / 700, power)).isCloseTo(1, within(0.04));
+    }
+  }
+}
