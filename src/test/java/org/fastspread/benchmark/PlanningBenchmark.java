@@ -1,33 +1,33 @@
 package org.fastspread.benchmark;
 
-import java.util.ArrayList;
-import org.fastspread.plugin.gds.Communities;
-import org.fastspread.core.control.Control;
-import org.fastspread.core.exact.ExactSolver;
-import org.fastspread.core.exact.Expectation;
-import java.nio.file.Files;
-import org.fastspread.core.generators.Generators;
-import org.fastspread.core.planning.Goal;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fastspread.core.support.Monitor;
+import java.util.SplittableRandom;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.dynamics.Sampling;
+import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.Scenarios;
+import org.fastspread.core.exact.ExactSolver;
+import org.fastspread.core.exact.Expectation;
+import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
-import org.fastspread.core.planning.OptimalControl;
 import org.fastspread.core.network.Partition;
-import java.nio.file.Path;
+import org.fastspread.core.planning.Goal;
+import org.fastspread.core.planning.OptimalControl;
 import org.fastspread.core.planning.Plan;
 import org.fastspread.core.planning.Planner;
 import org.fastspread.core.planning.Policy;
 import org.fastspread.core.planning.Problem;
-import org.neo4j.driver.Record;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
-import org.fastspread.core.dynamics.Scenarios;
-import java.util.SplittableRandom;
+import org.fastspread.core.support.Monitor;
+import org.fastspread.plugin.gds.Communities;
 import org.fastspread.testing.TestDatabase;
+import org.neo4j.driver.Record;
 
 /**
  * How good plans are: on real networks against the standard policies, and on small ones against the
@@ -53,7 +53,8 @@ public final class PlanningBenchmark {
 
   public static void main(String[] arguments) throws IOException {
     List<String> wanted = List.of(arguments);
-    List<Case> cases = CASES.stream().filter(c -> wanted.isEmpty() || wanted.contains(c.name)).toList();
+    List<Case> cases =
+        CASES.stream().filter(c -> wanted.isEmpty() || wanted.contains(c.name)).toList();
     if (!cases.isEmpty()) {
       realNetworks(cases);
     }
@@ -64,7 +65,8 @@ public final class PlanningBenchmark {
   }
 
   private static void realNetworks(List<Case> cases) throws IOException {
-    print("| Network | Nodes | Planning | Recommended: time, cost | Random feedback: time, cost | Ratio | Constant: time, cost | Gain |");
+    print(
+        "| Network | Nodes | Planning | Recommended: time, cost | Random feedback: time, cost | Ratio | Constant: time, cost | Gain |");
     print("|---|--:|--:|--:|--:|--:|--:|--:|");
     List<Double> ratios = new ArrayList<>();
     for (Case each : cases) {
@@ -79,27 +81,53 @@ public final class PlanningBenchmark {
 
   /** Plans, then simulates the recommendation and freshly tuned rivals on another seed. */
   private static double measure(String name, Object source) {
-    Map<String, Object> values = new HashMap<>(Map.of("n", name, "source", source, "budget", BUDGET, "seed", PLAN_SEED, "replicates", CHECK_REPLICATES));
-    long nodes = TestDatabase.row("CALL spread.network.load($n, $source)", values).get("largestComponentSize").asLong();
+    Map<String, Object> values =
+        new HashMap<>(
+            Map.of(
+                "n",
+                name,
+                "source",
+                source,
+                "budget",
+                BUDGET,
+                "seed",
+                PLAN_SEED,
+                "replicates",
+                CHECK_REPLICATES));
+    long nodes =
+        TestDatabase.row("CALL spread.network.load($n, $source)", values)
+            .get("largestComponentSize")
+            .asLong();
     long start = System.nanoTime();
     Record plan =
-        TestDatabase.rows("CALL spread.plan.write($n, {budget: $budget, randomSeed: $seed, component: 'largest'})", values).get(0);
+        TestDatabase.rows(
+                "CALL spread.plan.write($n, {budget: $budget, randomSeed: $seed, component: 'largest'})",
+                values)
+            .get(0);
     double seconds = (System.nanoTime() - start) / 1e9;
     System.err.println(name + ": " + plan.get("advice").asString());
     values.put("control", plan.get("control"));
     String check = "replicates: $replicates, randomSeed: $seed + 1000, component: 'largest'})";
-    Record planned = TestDatabase.row("CALL spread.simulate.stats($n, {control: $control, " + check, values);
+    Record planned =
+        TestDatabase.row("CALL spread.simulate.stats($n, {control: $control, " + check, values);
     List<Record> rivals =
         TestDatabase.rows(
             "CALL spread.compare.stream($n, {budget: $budget, policies: [{type: 'feedback', threshold: 1},"
-                + " {type: 'constant', rate: 1, strategy: 'strength'}], " + check,
+                + " {type: 'constant', rate: 1, strategy: 'strength'}], "
+                + check,
             values);
     double ratio = time(planned) / time(rivals.get(0));
     print(
         "| %s | %,d | %.1f s | %s | %s | %.3f ± %.3f | %s | %.1f× |",
-        name, nodes, seconds, cell(planned), cell(rivals.get(0)), ratio,
+        name,
+        nodes,
+        seconds,
+        cell(planned),
+        cell(rivals.get(0)),
+        ratio,
         1.96 * ratio * Math.hypot(relativeError(planned), relativeError(rivals.get(0))),
-        cell(rivals.get(1)), time(rivals.get(1)) / time(planned));
+        cell(rivals.get(1)),
+        time(rivals.get(1)) / time(planned));
     return ratio;
   }
 
@@ -113,10 +141,14 @@ public final class PlanningBenchmark {
             Map.entry("grid", Generators.grid(3, 4)),
             Map.entry("barbell", Generators.barbell(12)),
             Map.entry("complete", Generators.complete(12)),
-            Map.entry("weighted", Scenarios.randomNetwork(12, 0.2, -1, 1, new SplittableRandom(1))));
+            Map.entry(
+                "weighted", Scenarios.randomNetwork(12, 0.2, -1, 1, new SplittableRandom(1))));
     for (Map.Entry<String, Network> network : networks) {
       for (double multiple : new double[] {2, 20}) {
-        againstOptimum(network.getKey(), network.getValue(), multiple * Math.ceil(network.getValue().maxStrength()));
+        againstOptimum(
+            network.getKey(),
+            network.getValue(),
+            multiple * Math.ceil(network.getValue().maxStrength()));
       }
     }
   }
@@ -136,12 +168,18 @@ public final class PlanningBenchmark {
             .filter(policy -> policy.label().equals("Feedback at a random target"))
             .findFirst()
             .orElse(plan.recommended());
-    Expectation planned = ExactSolver.solve(scenario.withControl(plan.recommended().control()), Monitor.NONE);
+    Expectation planned =
+        ExactSolver.solve(scenario.withControl(plan.recommended().control()), Monitor.NONE);
     Expectation rival = ExactSolver.solve(scenario.withControl(random.control()), Monitor.NONE);
     double optimum = new OptimalControl(network, 0.8, cap).leastTime(SMALL_BUDGET);
     print(
         "| %s | %.0f | %.3f | %.2f× | %.2f | %.2f× |",
-        name, cap, optimum, planned.meanTime() / optimum, planned.meanCost(), rival.meanTime() / optimum);
+        name,
+        cap,
+        optimum,
+        planned.meanTime() / optimum,
+        planned.meanCost(),
+        rival.meanTime() / optimum);
   }
 
   private static double time(Record row) {

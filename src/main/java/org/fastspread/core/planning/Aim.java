@@ -2,7 +2,8 @@ package org.fastspread.core.planning;
 
 /** The target rules among which the planner chooses. */
 public enum Aim {
-  LOOKAHEAD("lookahead", "where it saves most time", "the node that shortens the takeover most"),
+  LOOKAHEAD("lookahead", "aimed by lookahead", "the node that shortens the takeover most"),
+  BULK("bulk", "aimed at the bulk", "the node that brings the most nodes within quick reach"),
   LAST_REACHED("lastReached", "at the node reached last", "the node that would be reached last"),
   LEAST_INVADED(
       "leastInvaded",

@@ -33,10 +33,12 @@ final class Families {
   /** How far from the network's own rates a search may go. */
   private static final double REACH = 1e9;
 
+  private record Opening(Aim aim, int sites) {}
+
   private final Problem problem;
   private final Monitor monitor;
   private final Map<Aim, TargetRule> rules = new EnumMap<>(Aim.class);
-  private final Map<Integer, int[]> openings = new HashMap<>();
+  private final Map<Opening, int[]> openings = new HashMap<>();
 
   Families(Problem problem, Monitor monitor) {
     this.problem = problem;
@@ -73,6 +75,12 @@ final class Families {
     return standards;
   }
 
+  /** The rules worth trying. Giving up on slow nodes pays only if some may be left out. */
+  List<Aim> aims() {
+    boolean partial = problem.scenario().goal() < problem.network().nodeCount();
+    return Arrays.stream(Aim.values()).filter(aim -> partial || aim != Aim.BULK).toList();
+  }
+
   /** The paper's feedback. */
   Family feedback(Aim aim) {
     return Family.along(thresholds(problem.meanStrength()), x -> feedback(aim, x));
@@ -101,21 +109,25 @@ final class Families {
   Targeting targeting(Aim aim, int firstReleases) {
     TargetRule rule = rules.computeIfAbsent(aim, this::rule);
     int[] candidates = problem.candidates();
-    if (aim == Aim.LOOKAHEAD
+    if (rule instanceof LookaheadRule
         && problem.scenario().initial().length == 0
         && firstReleases > 0
         && firstReleases <= LONGEST_OPENING
         && (long) firstReleases * candidates.length <= PLACEMENT_WORK) {
-      Placement placement = new Placement(outposts(), candidates, monitor);
-      rule = new OpeningRule(openings.computeIfAbsent(firstReleases, placement::together), rule);
+      Placement placement = new Placement(outposts(aim), candidates, monitor);
+      rule =
+          new OpeningRule(
+              openings.computeIfAbsent(
+                  new Opening(aim, firstReleases), key -> placement.together(key.sites)),
+              rule);
     }
     return new Targeting(rule, problem.allowed());
   }
 
   private TargetRule rule(Aim aim) {
     return switch (aim) {
-      case LOOKAHEAD -> LookaheadRule.of(problem.network(), problem.candidates(), monitor);
-      case LAST_REACHED -> new LastReachedRule(outposts());
+      case LOOKAHEAD, BULK -> new LookaheadRule(outposts(aim), problem.candidates(), monitor);
+      case LAST_REACHED -> new LastReachedRule(outposts(aim));
       case LEAST_INVADED -> new LeastInvadedRule(problem.communities());
       case COMMUNITY -> new RankedRule(problem.rankings().community(problem.communities()).nodes());
       case STRENGTH -> new RankedRule(problem.rankings().strength().nodes());
@@ -123,8 +135,10 @@ final class Families {
     };
   }
 
-  private Outposts outposts() {
-    return Outposts.of(problem.network(), monitor);
+  private Outposts outposts(Aim aim) {
+    return aim == Aim.BULK
+        ? Outposts.typical(problem.network(), monitor)
+        : Outposts.remote(problem.network(), monitor);
   }
 
   private Tuner.Span span(double least, double start) {

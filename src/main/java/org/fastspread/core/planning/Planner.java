@@ -2,7 +2,6 @@ package org.fastspread.core.planning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.RandomRule;
 import org.fastspread.core.control.Targeting;
@@ -142,7 +141,9 @@ public final class Planner {
       // While nothing meets the deadline, aim ever further below it.
       double aim = limit * StrictMath.pow(AIM, best == null ? round : 1);
       double factor = StrictMath.pow(attempt.time / aim, 1 / Math.max(0.2, search.elasticity()));
-      double next = Math.max(leastBudget(), Math.min(mostBudget(), budget * Math.max(0.25, Math.min(4, factor))));
+      double next =
+          Math.max(
+              leastBudget(), Math.min(mostBudget(), budget * Math.max(0.25, Math.min(4, factor))));
       if (next == budget || (attempt.time <= limit && factor > 0.97)) {
         break;
       }

@@ -66,7 +66,7 @@ final class Search {
   private Waves screen() {
     List<Trial> trials = new ArrayList<>();
     for (Shape shape : List.of(Shape.BALANCED, Shape.EARLY, Shape.LATE)) {
-      for (Aim aim : Aim.values()) {
+      for (Aim aim : families.aims()) {
         Waves waves = new Waves(families, aim, shape, 1);
         trials.add(new Trial(waves, waves.policy(waves.releases(budget, pilot, part(0.001)), 0)));
       }

@@ -10,8 +10,9 @@ import org.fastspread.core.support.Monitor;
 
 /**
  * Takes the node whose release shortens the rest of the takeover most, as pilot runs estimate it:
- * the centre of the network at first, then the middle of the largest gap, and in the end the
- * slowest nodes themselves. A choice takes O(outposts²), besides updating the distances.
+ * with remote outposts, the centre of the network at first, then the middle of the largest gap, and
+ * in the end the slowest nodes themselves. A choice takes O(outposts²), besides updating the
+ * distances.
  */
 public final class LookaheadRule implements TargetRule {
   /** Outposts with less than this share of the worst penalty do not sway the choice. */
@@ -23,24 +24,16 @@ public final class LookaheadRule implements TargetRule {
   /** By outpost, then by site, so that the inner loop is a plain vector operation. */
   private final float[][] sitePenalties;
 
-  private LookaheadRule(Outposts outposts, int[] candidates, Monitor monitor) {
+  /** The rule for a control with these candidates. */
+  public LookaheadRule(Outposts outposts, int[] candidates, Monitor monitor) {
     this.outposts = outposts;
-    sites = new Placement(outposts, candidates, monitor).shortlist();
+    sites = outposts.shortlist(candidates, monitor);
     sitePenalties = new float[outposts.count()][sites.length];
     for (int site = 0; site < sites.length; site++) {
       for (int outpost = 0; outpost < outposts.count(); outpost++) {
         sitePenalties[outpost][site] = outposts.penalties(sites[site])[outpost];
       }
     }
-  }
-
-  /** The rule for a control with these candidates. */
-  public static LookaheadRule of(Network network, int[] candidates, Monitor monitor) {
-    Outposts outposts = Outposts.of(network, monitor);
-    return candidates.length == network.nodeCount()
-        ? network.derived(
-            LookaheadRule.class, same -> new LookaheadRule(outposts, candidates, monitor))
-        : new LookaheadRule(outposts, candidates, monitor);
   }
 
   @Override

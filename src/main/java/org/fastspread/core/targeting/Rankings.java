@@ -69,7 +69,7 @@ public record Rankings(Network network, int[] candidates) {
    * by strength.
    */
   public Ranking farApart(int count, Monitor monitor) {
-    Placement placement = new Placement(Outposts.of(network, monitor), candidates, monitor);
+    Placement placement = new Placement(Outposts.remote(network, monitor), candidates, monitor);
     int[] sites = placement.together(count);
     return new Ranking(sites, placement.longestTimes(sites)).then(strength());
   }

@@ -29,16 +29,23 @@ public final class TargetRules {
   private static final SortedMap<String, BiFunction<Setting, int[], TargetRule>> RULES =
       new TreeMap<>(
           Map.of(
-              "random", (setting, candidates) -> new RandomRule(),
-              "first", (setting, candidates) -> RankedRule.first(),
+              "random",
+              (setting, candidates) -> new RandomRule(),
+              "first",
+              (setting, candidates) -> RankedRule.first(),
               "leastInvaded",
-                  (setting, candidates) -> new LeastInvadedRule(Strategies.communities(setting)),
+              (setting, candidates) -> new LeastInvadedRule(Strategies.communities(setting)),
               "lastReached",
-                  (setting, candidates) ->
-                      new LastReachedRule(Outposts.of(setting.open().network(), setting.monitor())),
+              (setting, candidates) -> new LastReachedRule(remote(setting)),
               "lookahead",
-                  (setting, candidates) ->
-                      LookaheadRule.of(setting.open().network(), candidates, setting.monitor())));
+              (setting, candidates) ->
+                  new LookaheadRule(remote(setting), candidates, setting.monitor()),
+              "bulk",
+              (setting, candidates) ->
+                  new LookaheadRule(
+                      Outposts.typical(setting.open().network(), setting.monitor()),
+                      candidates,
+                      setting.monitor())));
 
   private TargetRules() {}
 
@@ -83,6 +90,10 @@ public final class TargetRules {
     }
     long seed = name.equals("random") ? setting.seed() : Strategies.DEFAULT_SEED;
     return new Strategies(control, setting, count, seed).rank(name).top(count).nodes();
+  }
+
+  private static Outposts remote(Setting setting) {
+    return Outposts.remote(setting.open().network(), setting.monitor());
   }
 
   private static int count(Config control, int fallback) {

@@ -74,9 +74,10 @@ public final class Centralities {
   }
 
   /**
-   * What each of at least {@code count} seeds adds to an independent cascade; NaN for the other nodes. CELF
-   * ignores weights. A link passes the cascade on with GDS's default chance of 0.1, lowered to the
-   * epidemic threshold on dense networks, where every cascade would otherwise reach the same nodes.
+   * What each of at least {@code count} seeds adds to an independent cascade; NaN for the other
+   * nodes. CELF ignores weights. A link passes the cascade on with GDS's default chance of 0.1,
+   * lowered to the epidemic threshold on dense networks, where every cascade would otherwise reach
+   * the same nodes.
    */
   public double[] celf(int count, long seed) {
     int nodeCount = network.nodeCount();
@@ -99,7 +100,8 @@ public final class Centralities {
                 "randomSeed",
                 seed));
     Projection padded = Projection.of(network).withIsolated(nodeCount, padding);
-    return Arrays.copyOf(Gds.stream(database, nodeCount + padding, padded, algorithm, monitor), nodeCount);
+    return Arrays.copyOf(
+        Gds.stream(database, nodeCount + padding, padded, algorithm, monitor), nodeCount);
   }
 
   /** How many passes over all links the work allows. */

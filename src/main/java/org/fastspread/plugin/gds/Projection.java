@@ -87,7 +87,10 @@ record Projection(long[] sources, long[] targets, double[] weights, boolean dire
     int rows = sources.length + added;
     Projection padded =
         new Projection(
-            Arrays.copyOf(sources, rows), Arrays.copyOf(targets, rows), Arrays.copyOf(weights, rows), directed);
+            Arrays.copyOf(sources, rows),
+            Arrays.copyOf(targets, rows),
+            Arrays.copyOf(weights, rows),
+            directed);
     for (int k = 0; k < added; k++) {
       padded.sources[sources.length + k] = nodeCount + k;
       padded.targets[sources.length + k] = -1;

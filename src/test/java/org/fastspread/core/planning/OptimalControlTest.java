@@ -2,17 +2,18 @@ package org.fastspread.core.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.fastspread.core.control.Control;
-import org.fastspread.core.exact.ExactSolver;
-import org.fastspread.core.exact.Expectation;
-import org.fastspread.core.generators.Generators;
+
 import java.util.List;
-import org.fastspread.core.support.Monitor;
-import org.fastspread.core.network.Network;
+import java.util.SplittableRandom;
+import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.Sampling;
 import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
-import java.util.SplittableRandom;
+import org.fastspread.core.exact.ExactSolver;
+import org.fastspread.core.exact.Expectation;
+import org.fastspread.core.generators.Generators;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.support.Monitor;
 import org.junit.jupiter.api.Test;
 
 class OptimalControlTest {
@@ -43,7 +44,8 @@ class OptimalControlTest {
   /** All three times are exact; only the search is random, and it is seeded. */
   @Test
   void thePlannerComesNearTheOptimumAndBeatsRandomTargets() {
-    for (Network network : List.of(Generators.barbell(10), Generators.ring(10), Generators.grid(3, 3))) {
+    for (Network network :
+        List.of(Generators.barbell(10), Generators.ring(10), Generators.grid(3, 3))) {
       double cap = 20 * network.maxStrength();
       Scenario scenario = Scenario.of(network, 0.8, new Control.None());
       Plan plan =

@@ -1,19 +1,20 @@
 package org.fastspread.core.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.fastspread.core.control.Control;
-import org.fastspread.core.exact.ExactSolver;
-import org.fastspread.core.generators.Generators;
+
 import java.util.List;
-import java.util.stream.LongStream;
-import org.fastspread.core.support.Monitor;
-import org.fastspread.core.network.Network;
 import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.RunResult;
 import org.fastspread.core.dynamics.Sampling;
 import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
 import org.fastspread.core.dynamics.Simulator;
+import org.fastspread.core.exact.ExactSolver;
+import org.fastspread.core.generators.Generators;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.support.Monitor;
 import org.junit.jupiter.api.Test;
 
 class StandingTest {
@@ -34,7 +35,8 @@ class StandingTest {
             .toArray();
     long misses =
         LongStream.range(0, 400)
-            .mapToObj(seed -> controls.stream().map(c -> run(c, seed, 60, Scenarios.NO_LIMIT)).toList())
+            .mapToObj(
+                seed -> controls.stream().map(c -> run(c, seed, 60, Scenarios.NO_LIMIT)).toList())
             .map(runs -> Standing.of(runs, 1, OptionalDouble.empty()).get(0).difference())
             .filter(gap -> gap.low() > exact[0] - exact[1] || gap.high() < exact[0] - exact[1])
             .count();
@@ -55,7 +57,9 @@ class StandingTest {
     assertThat(Standing.fastest(runs, OptionalDouble.empty())).isEqualTo(0);
     assertThat(Standing.fastest(runs, budget)).isEqualTo(2);
     List<Standing> standings = Standing.of(runs, 2, budget);
-    assertThat(standings).extracting(Standing::withinBudget).containsExactly(false, true, true, false);
+    assertThat(standings)
+        .extracting(Standing::withinBudget)
+        .containsExactly(false, true, true, false);
     assertThat(standings).extracting(Standing::frontier).containsExactly(true, true, true, false);
     assertThat(standings.get(0).note()).contains("more than the budget");
   }

@@ -2,27 +2,29 @@ package org.fastspread.core.targeting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fastspread.core.exact.ExactSolver;
-import org.fastspread.core.exact.Expectation;
-import org.fastspread.core.generators.Generators;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.fastspread.core.support.Monitor;
-import org.fastspread.core.network.Network;
 import org.fastspread.core.control.NodeStates;
-import org.fastspread.core.network.Partition;
 import org.fastspread.core.control.RankedRule;
+import org.fastspread.core.control.Selector;
+import org.fastspread.core.control.TargetRule;
 import org.fastspread.core.dynamics.Sampling;
 import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
-import org.fastspread.core.control.Selector;
 import org.fastspread.core.dynamics.Simulator;
-import java.util.SplittableRandom;
 import org.fastspread.core.dynamics.Summary;
-import org.fastspread.core.control.TargetRule;
+import org.fastspread.core.exact.ExactSolver;
+import org.fastspread.core.exact.Expectation;
+import org.fastspread.core.generators.Generators;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.network.NetworkBuilder;
+import org.fastspread.core.network.Partition;
+import org.fastspread.core.support.Monitor;
 import org.junit.jupiter.api.Test;
 
 class TargetRulesTest {
@@ -31,7 +33,8 @@ class TargetRulesTest {
   }
 
   private static Partition blocks(Network network, int size) {
-    return Partition.of(LongStream.range(0, network.nodeCount()).map(node -> node / size).toArray());
+    return Partition.of(
+        LongStream.range(0, network.nodeCount()).map(node -> node / size).toArray());
   }
 
   private record States(BitSet novel) implements NodeStates {
@@ -57,18 +60,23 @@ class TargetRulesTest {
   }
 
   private static List<TargetRule> rules(Network network, int[] candidates) {
-    TargetRule lookahead = LookaheadRule.of(network, candidates, Monitor.NONE);
+    TargetRule lookahead =
+        new LookaheadRule(Outposts.remote(network, Monitor.NONE), candidates, Monitor.NONE);
     return List.of(
         lookahead,
+        new LookaheadRule(Outposts.typical(network, Monitor.NONE), candidates, Monitor.NONE),
         new OpeningRule(new int[] {5, 0, 3}, lookahead),
-        new LastReachedRule(Outposts.of(network, Monitor.NONE)),
+        new LastReachedRule(Outposts.remote(network, Monitor.NONE)),
         new LeastInvadedRule(blocks(network, 4)));
   }
 
   @Test
   void aChoiceIsAnOriginalCandidateAndDependsOnTheStateAlone() {
     SplittableRandom random = new SplittableRandom(5);
-    for (Network network : List.of(Scenarios.randomNetwork(260, 0.01, -2, 2, random), Generators.erdosRenyi(150, 0.004, 1))) {
+    for (Network network :
+        List.of(
+            Scenarios.randomNetwork(260, 0.01, -2, 2, random),
+            Generators.erdosRenyi(150, 0.004, 1))) {
       for (int step : new int[] {1, 3}) {
         int[] candidates = Arrays.stream(all(network)).filter(node -> node % step == 0).toArray();
         for (TargetRule rule : rules(network, candidates)) {
@@ -84,35 +92,41 @@ class TargetRulesTest {
             if (random.nextInt(12) == 0 && Arrays.stream(candidates).anyMatch(k -> !state.get(k))) {
               int chosen = followed.select(new States(state), null);
               assertThat(chosen % step == 0 && !state.get(chosen)).isTrue();
-              assertThat(chosen).isEqualTo(choice(rule, network, candidates, state.stream().toArray()));
+              assertThat(chosen)
+                  .isEqualTo(choice(rule, network, candidates, state.stream().toArray()));
             }
           }
           followed.reset();
-          assertThat(followed.select(new States(new BitSet()), null)).isEqualTo(choice(rule, network, candidates));
+          assertThat(followed.select(new States(new BitSet()), null))
+              .isEqualTo(choice(rule, network, candidates));
         }
       }
     }
   }
 
-  /** Eight comparisons at four standard errors: a false-alarm rate of 5e-4. */
+  /** Ten comparisons at four standard errors: a false-alarm rate below 1e-3. */
   @Test
   void simulationsUnderEveryRuleAgreeWithTheExactChain() {
     Network network = Scenarios.randomNetwork(9, 0.15, -0.5, 0.5, new SplittableRandom(2));
     for (TargetRule rule : rules(network, all(network))) {
       Scenario scenario = Scenario.of(network, 0.7, Scenarios.feedback(6, rule));
       Expectation exact = ExactSolver.solve(scenario, Monitor.NONE);
-      Summary simulated = Simulator.of(scenario).summarize(new Sampling(1, 0, 4000, 2), Monitor.NONE);
+      Summary simulated =
+          Simulator.of(scenario).summarize(new Sampling(1, 0, 4000, 2), Monitor.NONE);
 
-      assertThat(simulated.time().mean()).isCloseTo(exact.meanTime(), within(4 * simulated.time().error()));
-      assertThat(simulated.cost().mean()).isCloseTo(exact.meanCost(), within(4 * simulated.cost().error()));
+      assertThat(simulated.time().mean())
+          .isCloseTo(exact.meanTime(), within(4 * simulated.time().error()));
+      assertThat(simulated.cost().mean())
+          .isCloseTo(exact.meanCost(), within(4 * simulated.cost().error()));
     }
   }
 
   @Test
   void lookaheadTakesTheMiddleOfAGapAndLastReachedItsEnd() {
     Network path = Generators.path(41);
-    TargetRule lookahead = LookaheadRule.of(path, all(path), Monitor.NONE);
-    TargetRule lastReached = new LastReachedRule(Outposts.of(path, Monitor.NONE));
+    TargetRule lookahead =
+        new LookaheadRule(Outposts.remote(path, Monitor.NONE), all(path), Monitor.NONE);
+    TargetRule lastReached = new LastReachedRule(Outposts.remote(path, Monitor.NONE));
 
     assertThat(choice(lookahead, path, all(path))).isBetween(18, 22);
     assertThat(choice(lookahead, path, all(path), 0, 10, 40)).isBetween(23, 27);
@@ -125,7 +139,37 @@ class TargetRulesTest {
   void lastReachedReadsAWeakLinkAsASlowOne() {
     Network network = Scenarios.network(0, 1, 0.01, 1, 2, 1, 2, 3, 1, 3, 4, 1);
 
-    assertThat(choice(new LastReachedRule(Outposts.of(network, Monitor.NONE)), network, all(network), 1)).isEqualTo(0);
+    assertThat(
+            choice(
+                new LastReachedRule(Outposts.remote(network, Monitor.NONE)),
+                network,
+                all(network),
+                1))
+        .isEqualTo(0);
+  }
+
+  @Test
+  void typicalOutpostsPreferAnUntouchedCrowdToASlowNode() {
+    NetworkBuilder builder = new NetworkBuilder().link("0", "1", 1e-4).link("1", "2", 0.1);
+    IntStream.range(3, 12).forEach(leaf -> builder.link("2", "" + leaf, 1));
+    IntStream.range(12, 15).forEach(leaf -> builder.link("1", "" + leaf, 1));
+    Network network = builder.build();
+    int[] all = all(network);
+
+    assertThat(
+            choice(
+                new LookaheadRule(Outposts.remote(network, Monitor.NONE), all, Monitor.NONE),
+                network,
+                all,
+                1))
+        .isEqualTo(0);
+    assertThat(
+            choice(
+                new LookaheadRule(Outposts.typical(network, Monitor.NONE), all, Monitor.NONE),
+                network,
+                all,
+                1))
+        .isEqualTo(2);
   }
 
   @Test
@@ -154,7 +198,8 @@ class TargetRulesTest {
     int[] sites = new Rankings(path, all(path)).farApart(3, Monitor.NONE).top(3).nodes();
     Arrays.sort(sites);
 
-    assertThat(Arrays.stream(sites).asDoubleStream().toArray()).containsExactly(new double[] {15, 45, 75}, within(5.0));
+    assertThat(Arrays.stream(sites).asDoubleStream().toArray())
+        .containsExactly(new double[] {15, 45, 75}, within(5.0));
   }
 
   @Test
@@ -162,6 +207,7 @@ class TargetRulesTest {
     Network path = Generators.path(12);
     Partition uneven = Partition.of(new long[] {0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2});
 
-    assertThat(new Rankings(path, all(path)).community(uneven).top(5).nodes()).containsExactly(1, 9, 11, 2, 3);
+    assertThat(new Rankings(path, all(path)).community(uneven).top(5).nodes())
+        .containsExactly(1, 9, 11, 2, 3);
   }
 }

@@ -3,28 +3,29 @@ package org.fastspread.plugin.gds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import org.fastspread.testing.Calls;
-import java.util.concurrent.CancellationException;
-import org.neo4j.dbms.api.DatabaseManagementService;
-import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
-import java.util.stream.DoubleStream;
-import org.fastspread.core.generators.Generators;
-import org.neo4j.configuration.GraphDatabaseSettings;
-import java.util.stream.IntStream;
+
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.fastspread.core.support.Monitor;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.fastspread.core.dynamics.Scenarios;
+import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
-import java.nio.file.Path;
-import org.neo4j.graphdb.QueryExecutionException;
-import org.fastspread.core.dynamics.Scenarios;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.fastspread.testing.TestDatabase;
+import org.fastspread.core.support.Monitor;
 import org.fastspread.core.support.UnavailableException;
+import org.fastspread.testing.Calls;
+import org.fastspread.testing.TestDatabase;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+import org.neo4j.graphdb.QueryExecutionException;
 
 class GdsTest {
   private static Centralities centralities(Network network) {
@@ -33,7 +34,10 @@ class GdsTest {
 
   private static long projections() {
     return TestDatabase.graph()
-        .executeTransactionally("CALL gds.graph.list() YIELD graphName RETURN graphName", Map.of(), result -> result.stream().count());
+        .executeTransactionally(
+            "CALL gds.graph.list() YIELD graphName RETURN graphName",
+            Map.of(),
+            result -> result.stream().count());
   }
 
   private static List<Integer> labels(Network network) {
@@ -45,7 +49,10 @@ class GdsTest {
   void communitiesRepeatAndIgnoreTheScaleOfTheWeights() {
     Network network = Scenarios.randomNetwork(200, 0.01, -1, 1, new SplittableRandom(1));
 
-    assertThat(labels(network)).isEqualTo(labels(network.scaled(1))).isEqualTo(labels(network.scaled(3.7e-5))).contains(3);
+    assertThat(labels(network))
+        .isEqualTo(labels(network.scaled(1)))
+        .isEqualTo(labels(network.scaled(3.7e-5)))
+        .contains(3);
   }
 
   @Test
@@ -60,7 +67,8 @@ class GdsTest {
   void theEigenvectorIsThatOfTheWeightMatrix() {
     // The path with weights 3 and 4 has the eigenvalue 5, with the vector (3, 5, 4).
     assertThat(centralities(Scenarios.network(0, 1, 3, 1, 2, 4)).eigenvector())
-        .containsExactly(DoubleStream.of(3, 5, 4).map(x -> x / Math.sqrt(50)).toArray(), within(1e-6));
+        .containsExactly(
+            DoubleStream.of(3, 5, 4).map(x -> x / Math.sqrt(50)).toArray(), within(1e-6));
   }
 
   @Test
@@ -75,7 +83,8 @@ class GdsTest {
     for (int nodes : new int[] {2, 23, 24, 40}) {
       for (int count : new int[] {2, nodes}) {
         double[] gains = centralities(Generators.path(nodes)).celf(count, 0);
-        assertThat(Arrays.stream(gains).filter(Double::isFinite).count()).isGreaterThanOrEqualTo(count);
+        assertThat(Arrays.stream(gains).filter(Double::isFinite).count())
+            .isGreaterThanOrEqualTo(count);
       }
     }
   }
@@ -84,7 +93,14 @@ class GdsTest {
   void aFailedAlgorithmLeavesNoProjection() {
     Gds.Algorithm broken = new Gds.Algorithm("pageRank", "score", Map.of("dampingFactor", 7.0));
 
-    assertThatThrownBy(() -> Gds.stream(TestDatabase.graph(), 5, Projection.of(Generators.ring(5)), broken, Monitor.NONE))
+    assertThatThrownBy(
+            () ->
+                Gds.stream(
+                    TestDatabase.graph(),
+                    5,
+                    Projection.of(Generators.ring(5)),
+                    broken,
+                    Monitor.NONE))
         .isInstanceOf(QueryExecutionException.class);
     Calls.await("the drop", () -> projections() == 0);
   }
@@ -99,7 +115,10 @@ class GdsTest {
           }
         };
 
-    assertThatThrownBy(() -> new Centralities(TestDatabase.graph(), Generators.grid(40, 50), onceProjected).betweenness(0))
+    assertThatThrownBy(
+            () ->
+                new Centralities(TestDatabase.graph(), Generators.grid(40, 50), onceProjected)
+                    .betweenness(0))
         .isInstanceOf(CancellationException.class);
     Calls.await("the drop", () -> projections() == 0);
   }
@@ -113,7 +132,8 @@ class GdsTest {
             .setConfig(GraphDatabaseSettings.pagecache_memory, 8L << 20)
             .build();
     try {
-      assertThatThrownBy(() -> Communities.of(bare.database("neo4j"), Generators.ring(5), Monitor.NONE))
+      assertThatThrownBy(
+              () -> Communities.of(bare.database("neo4j"), Generators.ring(5), Monitor.NONE))
           .isInstanceOf(UnavailableException.class)
           .hasMessageContaining("gds.leiden")
           .hasMessageContaining("plugins folder");

@@ -1,21 +1,23 @@
 package org.fastspread.plugin.procedures;
 
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.neo4j.driver.Value;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeAll;
-import org.fastspread.testing.Calls;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.neo4j.driver.Record;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.fastspread.testing.Calls;
 import org.fastspread.testing.TestDatabase;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
 
 class StudyProceduresTest {
-  private static final String PLAN = "{budget: 6, effort: 0.05, replicates: 50, randomSeed: 3, alpha: 2, concurrency: %d}";
+  private static final String PLAN =
+      "{budget: 6, effort: 0.05, replicates: 50, randomSeed: 3, alpha: 2, concurrency: %d}";
 
   private static String grid;
 
@@ -30,7 +32,19 @@ class StudyProceduresTest {
 
   private static List<List<Object>> essence(List<Map<String, Object>> rows) {
     return rows.stream()
-        .map(row -> Stream.of("label", "control", "meanTime", "meanCost", "differenceInterval", "advice", "sites", "value").map(row::get).toList())
+        .map(
+            row ->
+                Stream.of(
+                        "label",
+                        "control",
+                        "meanTime",
+                        "meanCost",
+                        "differenceInterval",
+                        "advice",
+                        "sites",
+                        "value")
+                    .map(row::get)
+                    .toList())
         .toList();
   }
 
@@ -40,7 +54,10 @@ class StudyProceduresTest {
 
   private static void assertRepeatable(List<Map<String, Object>> rows) {
     for (Map<String, Object> row : rows) {
-      Record again = TestDatabase.row("CALL spread.simulate.stats($n, $keys)", Map.of("n", grid, "keys", row.get("configuration")));
+      Record again =
+          TestDatabase.row(
+              "CALL spread.simulate.stats($n, $keys)",
+              Map.of("n", grid, "keys", row.get("configuration")));
       assertThat(again.get("meanTime").asObject()).isEqualTo(row.get("meanTime"));
       assertThat(again.get("configuration").get("control").asMap()).isEqualTo(row.get("control"));
     }
@@ -50,13 +67,16 @@ class StudyProceduresTest {
   void aPlanRecommendsOnePolicyAndEveryRowCanBeSimulatedAgain() {
     List<Map<String, Object>> rows = rows("CALL spread.plan.stream($n, " + PLAN.formatted(1) + ")");
 
-    assertThat(rows).filteredOn(row -> row.get("recommended").equals(true)).containsExactly(rows.get(0));
+    assertThat(rows)
+        .filteredOn(row -> row.get("recommended").equals(true))
+        .containsExactly(rows.get(0));
     assertThat(rows).filteredOn(row -> row.get("role").equals("alternative")).hasSize(4);
     assertThat(number(rows.get(0), "meanCost")).isLessThanOrEqualTo(6);
     assertThat((String) rows.get(0).get("advice")).startsWith("For a budget of 6,");
     assertThat((List<?>) rows.get(0).get("sites")).isNotEmpty();
     assertRepeatable(rows);
-    assertThat(essence(rows("CALL spread.plan.stream($n, " + PLAN.formatted(3) + ")"))).isEqualTo(essence(rows));
+    assertThat(essence(rows("CALL spread.plan.stream($n, " + PLAN.formatted(3) + ")")))
+        .isEqualTo(essence(rows));
   }
 
   @ParameterizedTest
@@ -71,19 +91,24 @@ class StudyProceduresTest {
           sweep   | {control: {type: 'constant', rate: 1, nodes: [7, 30]}, parameter: 'count', values: [1, 2], randomSeed: 1}
           """)
   void aStudyIsTheSameStreamedWrittenAndQueued(String kind, String keys) {
-    List<List<Object>> streamed = essence(rows("CALL spread." + kind + ".stream($n, " + keys + ")"));
+    List<List<Object>> streamed =
+        essence(rows("CALL spread." + kind + ".stream($n, " + keys + ")"));
     List<Map<String, Object>> written = rows("CALL spread." + kind + ".write($n, " + keys + ")");
-    Object queued = rows("CALL spread.study.submit($n, '" + kind + "', " + keys + ")").get(0).get("id");
+    Object queued =
+        rows("CALL spread.study.submit($n, '" + kind + "', " + keys + ")").get(0).get("id");
     TestDatabase.rows("CALL spread.job.execute($id)", Map.of("id", queued));
 
     assertThat(essence(written)).isEqualTo(streamed);
-    assertThat(stored(written.get(0).get("studyId")).get(0).keySet()).isEqualTo(written.get(0).keySet());
+    assertThat(stored(written.get(0).get("studyId")).get(0).keySet())
+        .isEqualTo(written.get(0).keySet());
     assertThat(essence(stored(written.get(0).get("studyId")))).isEqualTo(streamed);
     assertThat(essence(stored(queued))).isEqualTo(streamed);
   }
 
   private static List<Map<String, Object>> stored(Object id) {
-    return TestDatabase.row("CALL spread.study.get($id)", Map.of("id", id)).get("rows").asList(Value::asMap);
+    return TestDatabase.row("CALL spread.study.get($id)", Map.of("id", id))
+        .get("rows")
+        .asList(Value::asMap);
   }
 
   /** The tolerance is over five standard errors of each cost. */
@@ -99,18 +124,25 @@ class StudyProceduresTest {
               {label: 'staged', control: {type: 'feedback', target: 'lookahead',
                 thresholds: [{from: 0, threshold: 2}, {from: 0.5, threshold: 1}]}}]})""");
 
-    assertThat(rows).allSatisfy(row -> assertThat(number(row, "meanCost")).isCloseTo(7, withinPercentage(12)));
-    assertThat(rows).filteredOn(row -> row.get("best").equals(true)).extracting(row -> row.get("label")).containsExactly("staged");
-    assertThat(number(rows.get(0), "difference")).isEqualTo(number(rows.get(0), "meanTime") - number(rows.get(3), "meanTime"));
+    assertThat(rows)
+        .allSatisfy(row -> assertThat(number(row, "meanCost")).isCloseTo(7, withinPercentage(12)));
+    assertThat(rows)
+        .filteredOn(row -> row.get("best").equals(true))
+        .extracting(row -> row.get("label"))
+        .containsExactly("staged");
+    assertThat(number(rows.get(0), "difference"))
+        .isEqualTo(number(rows.get(0), "meanTime") - number(rows.get(3), "meanTime"));
     assertRepeatable(rows);
   }
 
   @Test
   void aSweepMarksTheFrontier() {
     List<Map<String, Object>> thresholds =
-        rows("CALL spread.sweep.stream($n, {control: {type: 'feedback'}, parameter: 'threshold', values: [4, 12, 40], randomSeed: 1})");
+        rows(
+            "CALL spread.sweep.stream($n, {control: {type: 'feedback'}, parameter: 'threshold', values: [4, 12, 40], randomSeed: 1})");
     List<Map<String, Object>> betas =
-        rows("CALL spread.sweep.stream($n, {control: {type: 'targeted', rate: 1}, parameter: 'beta', values: [0.6, 1], randomSeed: 1})");
+        rows(
+            "CALL spread.sweep.stream($n, {control: {type: 'targeted', rate: 1}, parameter: 'beta', values: [0.6, 1], randomSeed: 1})");
 
     assertThat(thresholds).extracting(row -> row.get("frontier")).containsExactly(true, true, true);
     assertThat(betas).extracting(row -> row.get("frontier")).containsExactly(false, true);
@@ -136,6 +168,7 @@ class StudyProceduresTest {
           sweep   | {control: {type: 'feedback', threshold: 1}, parameter: 'beta', values: [0.3]} | `beta` is 0.3
           """)
   void badInputIsRefusedBeforeAStudyIsQueued(String kind, String keys, String message) {
-    assertThat(Calls.failure("CALL spread.study.submit($n, '" + kind + "', " + keys + ")", grid)).hasMessageContaining(message);
+    assertThat(Calls.failure("CALL spread.study.submit($n, '" + kind + "', " + keys + ")", grid))
+        .hasMessageContaining(message);
   }
 }
