@@ -95,6 +95,18 @@ final class Families {
         "Whenever " + Wording.topUp(rounded) + ". " + Wording.choose(aim, false));
   }
 
+  /** A fixed rate on a moving target. Under a cap, it can act where the boundary stops feedback. */
+  Family targeted(Aim aim) {
+    return Family.along(
+        span(problem.lightestWeight() / REACH, problem.meanStrength()),
+        x ->
+            new Policy(
+                "Fixed rate " + aim.where(),
+                new Control.Targeted(capped(x), targeting(aim, 0)),
+                aim,
+                Wording.targeted(capped(x)) + " " + Wording.choose(aim, false)));
+  }
+
   /** The thresholds worth trying. At the least, feedback acts only when the spread stands still. */
   Tuner.Span thresholds(double start) {
     return span(problem.lightestWeight(), start);

@@ -1,7 +1,9 @@
 package org.fastspread.core.planning;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.RandomRule;
 import org.fastspread.core.control.Targeting;
@@ -96,13 +98,13 @@ public final class Planner {
     double aim = AIM * budget;
     Policy policy = winner.family().costing(aim, pilot, precisely(0.06));
     for (int round = 1; round <= MOST_CORRECTIONS && aim > problem.leastCost(); round++) {
-      double cost = pilot.sample(policy.control(), part(0.03)).cost();
+      double cost = pilot.sample(policy.control(), precisely(0.06)).cost();
       cost = cost > budget ? cost : reported(policy).cost().mean();
       if (cost <= budget) {
         return plan(goal, budget, new Entrant(winner.family(), policy), standards);
       }
       aim *= Math.max(0.8, budget / cost) * StrictMath.pow(AIM, round);
-      policy = winner.family().costing(aim, pilot, part(0.03));
+      policy = winner.family().costing(aim, pilot, precisely(0.06));
     }
     return plan(goal, budget, cheapest(budget), standards);
   }
@@ -196,12 +198,15 @@ public final class Planner {
   private Plan plan(Goal goal, double budget, Entrant winner, List<Entrant> standards) {
     monitor.phase("Trying other budgets");
     List<Policy> frontier = new ArrayList<>();
+    Set<String> seen = new HashSet<>(Set.of(winner.policy().instructions()));
     for (double factor : FRONTIER) {
       double other = factor * budget;
       if (other > problem.leastCost() && other < problem.scenario().goal()) {
         Policy policy = winner.family().costing(other, pilot, part(0.008));
         String label = policy.label() + ", budget " + Digits.text(other);
-        frontier.add(new Policy(label, policy.control(), policy.aim(), policy.instructions()));
+        if (seen.add(policy.instructions())) {
+          frontier.add(new Policy(label, policy.control(), policy.aim(), policy.instructions()));
+        }
       }
     }
     List<Policy> alternatives =

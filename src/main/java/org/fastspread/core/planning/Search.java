@@ -43,7 +43,8 @@ final class Search {
                 new Waves(families, aim, shape, 1),
                 new Waves(families, aim, shape, 0.8),
                 new Waves(families, aim, shape, 0.5),
-                screened));
+                screened,
+                families.targeted(aim)));
     if (aim != Aim.RANDOM && aim != Aim.LEAST_INVADED) {
       finalists.add(families.feedback(aim));
     }

@@ -14,6 +14,10 @@ final class Wording {
             sites == 1 ? "at one site" : "in all, split evenly among " + sites + " sites");
   }
 
+  static String targeted(double rate) {
+    return "Release without a break, at a rate of " + Digits.text(rate, 4) + ".";
+  }
+
   /** Completes "if". */
   static String topUp(double threshold) {
     return "the links between novel and original nodes weigh less than %s in all, release at a rate that makes up the difference"

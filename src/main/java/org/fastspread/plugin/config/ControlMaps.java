@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.planning.Digits;
@@ -30,14 +31,11 @@ public final class ControlMaps {
       } else {
         map.put("thresholds", stages(threshold));
       }
-      map.put("target", policy.aim().target());
-      if (feedback.targeting().rule() instanceof OpeningRule rule) {
-        map.put("opening", ids(rule.opening(), network));
-      }
-      int[] allowed = feedback.targeting().allowed();
-      if (allowed != null) {
-        map.put("nodes", ids(allowed, network));
-      }
+      addTargeting(map, policy, feedback.targeting(), network);
+    } else if (policy.control() instanceof Control.Targeted targeted) {
+      map.put("type", "targeted");
+      map.put("rate", targeted.rate());
+      addTargeting(map, policy, targeted.targeting(), network);
     } else {
       Control.Constant constant = (Control.Constant) policy.control();
       map.put("type", "constant");
@@ -74,6 +72,18 @@ public final class ControlMaps {
       label.append(", at ").append(nodes.size() == 1 ? nodes.get(0) : nodes.size() + " nodes");
     }
     return label.toString();
+  }
+
+  private static void addTargeting(
+      Map<String, Object> map, Policy policy, Targeting targeting, Network network) {
+    map.put("target", policy.aim().target());
+    if (targeting.rule() instanceof OpeningRule rule) {
+      map.put("opening", ids(rule.opening(), network));
+    }
+    int[] allowed = targeting.allowed();
+    if (allowed != null) {
+      map.put("nodes", ids(allowed, network));
+    }
   }
 
   private static Object multiplied(Object value, double factor) {

@@ -92,7 +92,7 @@ record Projection(long[] sources, long[] targets, double[] weights, boolean dire
             Arrays.copyOf(weights, rows),
             directed);
     for (int k = 0; k < added; k++) {
-      padded.sources[sources.length + k] = nodeCount + k;
+      padded.sources[sources.length + k] = (long) nodeCount + k;
       padded.targets[sources.length + k] = -1;
     }
     return padded;
