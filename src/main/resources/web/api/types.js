@@ -66,7 +66,8 @@
  * @property {{p05: number, p95: number} | null} timeQuantiles
  * @property {number} meanCost
  * @property {boolean} [recommended]
- * @property {boolean} [frontier]
+ * @property {"recommended" | "alternative" | "frontier"} [role]
+ * @property {string | null} [note]
  * @property {number | null} [budget]
  * @property {boolean | null} [withinBudget]
  * @property {string | null} [advice]

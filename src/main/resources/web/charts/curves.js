@@ -15,7 +15,8 @@ const WIDEST_VIEW = 2;
  * @param {number} chosen
  */
 export function curvesChart(entries, curves, chosen) {
-  const ends = curves.map((curve) => curve.at(-1)?.time ?? 0);
+  const shown = d3.range(entries.length).filter((index) => index === chosen || !entries[index].variant);
+  const ends = shown.map((index) => curves[index].at(-1)?.time ?? 0);
   const end = Math.min(Math.max(...ends), WIDEST_VIEW * (entries[chosen].policy.meanTime ?? Infinity));
   return chart("The share of novel nodes over time, for each policy", HEIGHT, (svg, width) => {
     const x = d3.scaleLinear([0, end || 1], [MARGIN.left, width - MARGIN.right]);
@@ -44,7 +45,7 @@ export function curvesChart(entries, curves, chosen) {
       (/** @type {CurvePoint} */ point) => x(point.time),
       (point) => y(point.mean),
     );
-    const order = d3.sort(d3.range(entries.length), (index) => index === chosen);
+    const order = d3.sort(shown, (index) => index === chosen);
     for (const index of order) {
       plot
         .append("path")
@@ -54,7 +55,7 @@ export function curvesChart(entries, curves, chosen) {
     }
     // Each letter sits at a height of its own, so that letters stay apart where curves run together.
     for (const index of order) {
-      const height = 0.88 - (0.76 * index) / Math.max(entries.length - 1, 5);
+      const height = 0.88 - (0.76 * shown.indexOf(index)) / Math.max(shown.length - 1, 5);
       const visible = curves[index].filter((point) => point.time <= end);
       const point = d3.least(visible, ({ mean }) => Math.abs(mean - height));
       if (point) badge(svg, entries[index], x(point.time), y(point.mean), index === chosen);

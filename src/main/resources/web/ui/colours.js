@@ -13,6 +13,7 @@ export const CATEGORIES = [
 ];
 
 export const INK = "#17212b";
+export const VARIANT = "#5f6f7f";
 export const ORIGINAL = "#ccd3da";
 export const NOVEL = "#0072b2";
 export const RELEASE = "#ffc933";

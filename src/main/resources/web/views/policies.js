@@ -1,28 +1,37 @@
 /** The policies of a study: the letter and colour that each has in every figure, and their table. */
-import { CATEGORIES, INK } from "../ui/colours.js";
+import { CATEGORIES, INK, VARIANT } from "../ui/colours.js";
 import { h } from "../ui/dom.js";
 import { capitalised, number, percent } from "../ui/format.js";
 import { table } from "../ui/widgets.js";
 
 /** @import { Policy } from "../api/types.js" */
 
-/** @typedef {{policy: Policy, letter: string, colour: string, ink: string}} Entry */
+/**
+ * @typedef {object} Entry
+ * @property {Policy} policy
+ * @property {string} letter
+ * @property {string} colour
+ * @property {string} ink for text on that colour
+ * @property {boolean} variant whether it is the recommended policy at another budget
+ */
 
 /**
- * The recommended policy first, then the others from fast to slow.
+ * The recommended policy, its rivals from fast to slow, and then its variants from cheap to dear.
  * @param {Policy[]} policies
  * @returns {Entry[]}
  */
 export function entriesOf(policies) {
   const ordered = d3.sort(
     policies,
+    (policy) => (policy.role === "frontier" ? policy.meanCost : -1),
     (policy) => !policy.recommended,
     (policy) => policy.meanTime ?? Infinity,
   );
   return ordered.map((policy, index) => {
-    const colour = CATEGORIES[index % CATEGORIES.length];
+    const variant = policy.role === "frontier";
+    const colour = variant ? VARIANT : CATEGORIES[index % CATEGORIES.length];
     const letter = index < 26 ? String.fromCharCode(65 + index) : String(index + 1);
-    return { policy, letter, colour, ink: d3.lab(colour).l > 52 ? INK : "white" };
+    return { policy, letter, colour, variant, ink: d3.lab(colour).l > 52 ? INK : "white" };
   });
 }
 
@@ -52,14 +61,16 @@ function against(time, reference) {
  */
 export function policyTable(entries, chosen, choose) {
   const rows = entries.map((entry, index) => {
-    const { label, recommended, withinBudget, meanTime, timeInterval, meanCost } = entry.policy;
+    const { label, note, recommended, withinBudget, meanTime, timeInterval, meanCost } = entry.policy;
     const onchange = () => choose(index);
     const name = h(
       "span",
       {},
       capitalised(label),
       recommended && h("span", { class: "tag done" }, "Recommended"),
-      withinBudget === false && h("span", { class: "tag" }, "Over budget"),
+      withinBudget === false && !entry.variant && h("span", { class: "tag" }, "Over budget"),
+      entry.variant && h("span", { class: "tag" }, "Another budget"),
+      note && h("small", {}, capitalised(note)),
     );
     const radio = h("input", { type: "radio", name: "policy", checked: index === chosen, onchange });
     return [
