@@ -42,7 +42,12 @@
  * @property {Bottleneck[]} bottlenecks
  */
 
-/** @typedef {{type: string, threshold?: number, rate?: number}} Control */
+/**
+ * @typedef {object} Control
+ * @property {number} [rate]
+ * @property {number} [threshold]
+ * @property {{from: number, threshold: number}[]} [thresholds]
+ */
 
 /**
  * @typedef {object} Configuration

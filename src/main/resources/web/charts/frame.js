@@ -44,6 +44,11 @@ export function scaleFor(values, range) {
  * @param {number} room
  */
 function ticks(scale, room) {
+  if ("constant" in scale) {
+    const top = 10 ** Math.floor(Math.log10(scale.domain()[1] * 1.01));
+    const middle = scale.invert((scale(0) + scale(top)) / 2);
+    return [0, 10 ** Math.round(Math.log10(middle)), top];
+  }
   if (!("base" in scale)) return scale.ticks(room);
   const leading = (/** @type {number} */ value) => value.toExponential(0)[0];
   const round = scale.ticks().filter((value) => "125".includes(leading(value)));

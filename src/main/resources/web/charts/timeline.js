@@ -1,76 +1,98 @@
 /** One quantity of a replicate over time, with a playhead. */
 import { h } from "../ui/dom.js";
-import { number, tick } from "../ui/format.js";
-import { MARGIN, bottomAxis, chart, leftAxis, rule, text } from "./frame.js";
+import { number } from "../ui/format.js";
+import { MARGIN, bottomAxis, chart, leftAxis } from "./frame.js";
 
-/** @import { Playback } from "../map/playback.js" */
-/** @import { Flip } from "../api/types.js" */
+/** @import { Playback, State } from "../map/playback.js" */
+/** @import { Scale } from "./frame.js" */
 
 /**
  * @typedef {object} Quantity
  * @property {string} title
  * @property {string} colour
- * @property {(flip: Flip) => number} after its value after a flip
- * @property {number} start its value before the first flip
+ * @property {(state: State) => number} value
+ * @property {(state: State) => number} [level] drawn as a dashed line, as far as it fits
  * @property {(value: d3.NumberValue) => string} [format]
- * @property {number} [threshold] a level to mark
+ * @property {boolean} [withReleases] whether to mark the times of the releases
  * @property {boolean} [withAxis]
  */
 
-const PLOT_HEIGHT = 96;
+const PLOT_HEIGHT = 92;
+const TOP = MARGIN.top + 4;
+const BOTTOM = TOP + PLOT_HEIGHT;
+/** A peak this many times the mean would flatten all the rest on a linear scale. */
+const SPIKE = 200;
 
 /**
  * @param {Playback} playback
  * @param {Quantity} quantity
  */
-export function timeline(playback, { title, colour, after, start, format, threshold, withAxis }) {
-  const bottom = MARGIN.top + PLOT_HEIGHT;
-  const most = Math.max(start, threshold ?? 0, d3.max(playback.flips, after) ?? 0);
-  const figure = chart(`${title} over time`, bottom + (withAxis ? MARGIN.bottom : 10), (svg, width) => {
-    const x = d3.scaleLinear([0, playback.end], [MARGIN.left, width - MARGIN.right]);
-    const y = d3.scaleLinear([0, most || 1], [bottom, MARGIN.top]);
-    leftAxis(svg, y, width, title, format ?? tick);
-    if (withAxis) bottomAxis(svg, x, bottom, "Time");
+export function timeline(playback, { title, colour, value, level, format, withReleases, withAxis }) {
+  const { states, end } = playback;
+  const most = d3.max(states, value) || 1;
+  const mean = d3.sum(d3.pairs(states), ([a, b]) => value(a) * (b.time - a.time)) / end;
+  const spiky = mean > 0 && most > SPIKE * mean;
+  const y = (spiky ? d3.scaleSymlog().constant(mean / 10) : d3.scaleLinear())
+    .domain([0, most])
+    .range([BOTTOM, TOP]);
 
-    // A pixel's column keeps its least, greatest and last value, so that no spike is lost.
-    /** @type {[number, number][]} */
-    const points = [[x(0), y(start)]];
-    for (const [column, flips] of d3.group(playback.flips, (flip) => Math.round(x(flip.time)))) {
-      const [least = 0, greatest = 0] = d3.extent(flips, after);
-      for (const value of [least, greatest, after(flips[flips.length - 1])]) points.push([column, y(value)]);
-    }
+  const figure = chart(`${title} over time`, BOTTOM + (withAxis ? MARGIN.bottom : 14), (svg, width) => {
+    const x = d3.scaleLinear([0, end], [MARGIN.left, width - MARGIN.right]);
+    leftAxis(svg, y, width, spiky ? `${title} (logarithmic)` : title, format);
+    if (withAxis) bottomAxis(svg, x, BOTTOM, "Time");
+    const points = steps(states, value, x, y);
+    const line = d3.line().curve(d3.curveStepAfter);
     const area = d3
       .area()
-      .y0(bottom)
-      .y1(([, top]) => top);
-    svg
-      .append("path")
-      .attr("class", "band")
-      .attr("fill", colour)
-      .attr("d", area.curve(d3.curveStepAfter)(points));
-    svg
-      .append("path")
-      .attr("class", "steps")
-      .attr("stroke", colour)
-      .attr("d", d3.line().curve(d3.curveStepAfter)(points));
-    if (threshold) {
-      const [left, right] = x.range();
-      rule(svg, [left, y(threshold)], [right, y(threshold)], "reference");
-      text(svg, `Threshold ${number(threshold)}`, right, y(threshold) - 5, "note").attr("text-anchor", "end");
+      .curve(d3.curveStepAfter)
+      .y0(BOTTOM)
+      .y1((point) => point[1]);
+    svg.append("path").attr("class", "band").attr("fill", colour).attr("d", area(points));
+    svg.append("path").attr("class", "steps").attr("stroke", colour).attr("d", line(points));
+    if (level) {
+      const levels = steps(states, level, x, y).filter(
+        (point, i, all) => point[1] >= TOP || all[i + 1]?.[0] !== point[0],
+      );
+      svg
+        .append("path")
+        .attr("class", "reference")
+        .attr("d", line.defined((point) => point[1] >= TOP)(levels));
+    }
+    if (withReleases) {
+      const columns = new Set(playback.releases.map((release) => Math.round(x(release.time))));
+      const triangles = [...columns].map((column) => `M${column},${BOTTOM}l4.5,8h-9z`);
+      svg.append("path").attr("class", "releases").attr("d", triangles.join(""));
     }
   });
 
-  const value = h("span", { class: "now" });
+  const now = h("span", { class: "now" });
   const future = h("div");
   const track = h("div", { class: "playhead" }, future);
-  track.style.inset = `${MARGIN.top}px ${MARGIN.right}px auto ${MARGIN.left}px`;
+  track.style.inset = `${TOP}px ${MARGIN.right}px auto ${MARGIN.left}px`;
   track.style.height = `${PLOT_HEIGHT}px`;
   return {
-    element: h("div", { class: "timeline" }, figure, track, value),
+    element: h("div", { class: "timeline" }, figure, track, now),
     update() {
-      const flip = playback.latest();
-      value.textContent = (format ?? number)(flip ? after(flip) : start);
-      future.style.left = `${(100 * playback.time) / playback.end}%`;
+      now.textContent = (format ?? number)(value(playback.state()));
+      future.style.left = `${(100 * playback.time) / end}%`;
     },
   };
+}
+
+/**
+ * Each column of pixels keeps its least, greatest and last value, so that no spike is lost.
+ * @param {State[]} states
+ * @param {(state: State) => number} value
+ * @param {Scale} x
+ * @param {Scale} y
+ * @returns {[number, number][]}
+ */
+function steps(states, value, x, y) {
+  return d3
+    .groups(states, (state) => Math.round(x(state.time)))
+    .flatMap(([column, group]) => {
+      const [least = 0, greatest = 0] = d3.extent(group, value);
+      const heights = [least, greatest, value(group[group.length - 1])].map(y);
+      return heights.map((height) => /** @type {[number, number]} */ ([column, height]));
+    });
 }

@@ -14,7 +14,7 @@ import { BOTTLENECK, INK, RELEASE } from "../ui/colours.js";
 
 /** @typedef {{x: number, y: number, radius: number}} Spot where a mark is on the screen */
 
-const FONT = "600 12px system-ui, Arial, sans-serif";
+const FONT = '600 12px -apple-system, "Segoe UI", Roboto, Arial, sans-serif';
 const TURN = 2 * Math.PI;
 const WEIGHT_CLASSES = 4;
 

@@ -45,7 +45,8 @@ export function byArrival(graph, results) {
   });
   const ramp = h("i");
   ramp.style.background = `linear-gradient(to right, ${d3.quantize(arrivalColour, 9).join(", ")})`;
-  const marks = [0, 0.5, 1].map((share) => h("span", {}, number(d3.quantileSorted(sorted, share))));
+  const [first, middle, last] = [0, 0.5, 1].map((share) => d3.quantileSorted(sorted, share) ?? 0);
+  const marks = [first < middle / 100 ? 0 : first, middle, last].map((time) => h("span", {}, number(time)));
   return {
     scene: {
       colour: (mark) => colours[mark],

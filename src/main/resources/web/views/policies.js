@@ -69,7 +69,6 @@ export function policyTable(entries, chosen, choose) {
       capitalised(label),
       recommended && h("span", { class: "tag done" }, "Recommended"),
       withinBudget === false && !entry.variant && h("span", { class: "tag" }, "Over budget"),
-      entry.variant && h("span", { class: "tag" }, "Another budget"),
       note && h("small", {}, capitalised(note)),
     );
     const radio = h("input", { type: "radio", name: "policy", checked: index === chosen, onchange });

@@ -19,8 +19,8 @@ export function recommendation({ advice, meanTime, timeQuantiles, meanCost, budg
       figure("Mean spreading time", meanTime, range),
       figure("Mean cost", meanCost, budget ? `releases, of a budget of ${number(budget)}` : "releases"),
     ),
-    h("p", { class: "advice" }, prose(advice ?? "")),
     sites && sites.length > 0 && siteList(sites.slice(0, LISTED_SITES)),
+    h("div", {}, h("h3", {}, "What to do"), h("p", { class: "advice" }, prose(advice ?? ""))),
   );
 }
 
@@ -42,6 +42,6 @@ function siteList(sites) {
     const label = h("span", { title: `Node ${id}` }, name ?? id);
     return h("li", {}, label, h("span", {}, bar), h("span", {}, d3.format(",.2f")(introductions)));
   });
-  const title = h("h3", {}, "Where to go ", h("small", {}, "mean releases that turn the node"));
+  const title = h("h3", {}, "Where to go ", h("small", {}, "· mean releases at each site"));
   return h("div", {}, title, h("ol", { class: "sites" }, items));
 }

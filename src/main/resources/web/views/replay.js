@@ -11,6 +11,7 @@ import { button, later } from "../ui/widgets.js";
 
 /** @import { Flip, Policy } from "../api/types.js" */
 /** @import { Graph } from "../map/graph.js" */
+/** @import { State } from "../map/playback.js" */
 
 /** How long a whole replicate plays at normal speed. */
 const PLAY_MILLIS = 20000;
@@ -56,33 +57,39 @@ export function replay(api, graph, policy, caption) {
  * @param {Flip[]} flips
  */
 function player(graph, { control }, flips) {
-  const playback = new Playback(graph, flips);
+  const stages = control.thresholds ?? (control.threshold ? [{ from: 0, threshold: control.threshold }] : []);
+  const share = (/** @type {State} */ state) => state.novelCount / graph.markOf.size;
+  const playback = new Playback(
+    graph,
+    flips,
+    stages[0]?.threshold ?? control.rate ?? flips[0]?.controlRate ?? 0,
+  );
   const colours = d3.quantize(novelColour, 33);
   const scene = {
     colour: (/** @type {number} */ mark) => colours[Math.ceil(32 * playback.novelShare(mark))],
     detail: (/** @type {number} */ mark) => `${percent(playback.novelShare(mark))} novel`,
   };
   const map = new NetworkMap(graph, scene);
+  const threshold = (/** @type {State} */ state) =>
+    stages.findLast((stage) => stage.from <= share(state))?.threshold ?? 0;
   const timelines = [
     timeline(playback, {
       title: "Novel nodes",
       colour: NOVEL,
-      after: (flip) => flip.novelCount / graph.markOf.size,
-      start: 0,
+      value: share,
       format: percent,
+      withReleases: true,
     }),
     timeline(playback, {
-      title: "Boundary B(t)",
+      title: stages.length > 0 ? "Boundary B(t), and the threshold" : "Boundary B(t)",
       colour: CATEGORIES[2],
-      after: (flip) => flip.boundary,
-      start: 0,
-      threshold: control.threshold,
+      value: (state) => state.boundary,
+      level: stages.length > 0 ? threshold : undefined,
     }),
     timeline(playback, {
       title: "Control rate",
       colour: CATEGORIES[5],
-      after: (flip) => flip.controlRate,
-      start: control.threshold ?? control.rate ?? flips[0]?.controlRate ?? 0,
+      value: (state) => state.controlRate,
       withAxis: true,
     }),
   ];
@@ -97,7 +104,7 @@ function player(graph, { control }, flips) {
   /** @param {number} time */
   function seek(time) {
     playback.seek(time);
-    const releases = playback.releases();
+    const releases = playback.releases.filter((release) => release.time <= playback.time);
     const sites = releases.filter((release) => release.time > playback.time - RELEASE_GLOW * playback.end);
     map.show({ ...scene, sites });
     for (const each of timelines) each.update();
@@ -129,12 +136,7 @@ function player(graph, { control }, flips) {
 
   slider.addEventListener("input", () => seek(playback.end * (slider.valueAsNumber / SLIDER_STEPS)));
   seek(0);
-  const legend = legendOf(
-    graph,
-    key("original", "Original"),
-    key("novel", "Novel"),
-    key("site", "A release, just now"),
-  );
+  const legend = legendOf(graph, key("original", "Original"), key("novel", "Novel"), key("site", "Release"));
   return [
     h("div", { class: "transport" }, toggle, slider, speed, clock),
     h(

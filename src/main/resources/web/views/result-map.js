@@ -8,12 +8,12 @@ import { choice } from "../ui/widgets.js";
 
 /**
  * @param {import("../map/graph.js").Graph} graph
- * @param {NodeResult[]} nodes empty if the run kept nothing per node
+ * @param {NodeResult[]} nodes
  * @param {Promise<Diagnosis>} diagnosis
  * @param {HTMLElement} caption
  */
 export function resultMap(graph, nodes, diagnosis, caption) {
-  const colourings = [...(nodes.length > 0 ? [byArrival(graph, nodes)] : []), byCommunity(graph)];
+  const colourings = [byArrival(graph, nodes), byCommunity(graph)];
   const sites = sitesOf(graph, nodes);
   const map = new NetworkMap(graph, colourings[0].scene);
   const legend = h("div");
@@ -38,6 +38,6 @@ export function resultMap(graph, nodes, diagnosis, caption) {
     },
     (error) => legend.after(h("small", {}, `No bottlenecks are marked. ${error.message}`)),
   );
-  const colourBy = colourings.length > 1 && choice("Colour by", ["Arrival time", "Community"], show);
+  const colourBy = choice("Colour by", ["Arrival time", "Community"], show);
   return [h("div", { class: "toolbar" }, caption, colourBy), map.element, legend];
 }

@@ -1,5 +1,5 @@
 /** A finished study. The figures follow the policy that is chosen in the table, and so does the address. */
-import { ApiError, path } from "../api/client.js";
+import { path } from "../api/client.js";
 import { boundsChart } from "../charts/bounds.js";
 import { curvesChart } from "../charts/curves.js";
 import { frontierChart } from "../charts/frontier.js";
@@ -41,13 +41,6 @@ function once(load) {
 function sources(api, study, entries) {
   const network = path`/networks/${study.network}`;
   const { component = "all", alpha, beta } = study.configuration;
-  /** A refusal means that the server has none to give, which the figure then shows. */
-  const orElse =
-    /** @template T @param {T} absent */
-    (absent) => (/** @type {unknown} */ error) => {
-      if (error instanceof ApiError && [400, 404, 409].includes(error.status)) return absent;
-      throw error;
-    };
   return {
     graph: once(async () => loadGraph(api, await api.get(network), component)),
     /** @type {() => Promise<Diagnosis>} */
@@ -57,9 +50,7 @@ function sources(api, study, entries) {
     /** @type {() => Promise<CurvePoint[][]>} */
     curves: once(() => Promise.all(entries.map(({ policy }) => api.get(path`/runs/${policy.runId}/curve`)))),
     /** @type {(() => Promise<NodeResult[]>)[]} */
-    nodes: entries.map(({ policy }) =>
-      once(() => api.get(path`/runs/${policy.runId}/nodes`).catch(orElse([]))),
-    ),
+    nodes: entries.map(({ policy }) => once(() => api.get(path`/runs/${policy.runId}/nodes`))),
     bounds: once(async () => {
       /** @type {Bounds[]} */
       const all = [];
