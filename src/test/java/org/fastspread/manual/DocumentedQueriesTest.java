@@ -90,7 +90,8 @@ class DocumentedQueriesTest {
       }
       assertAll(examples.stream().map(example -> example::verify));
     } finally {
-      String added = "CALL spread.network.list() YIELD name WHERE NOT name IN $networks RETURN name";
+      String added =
+          "CALL spread.network.list() YIELD name WHERE NOT name IN $networks RETURN name";
       for (var network : rows(added, before)) {
         rows("CALL spread.network.drop($name, {discardRuns: true})", network.asMap());
       }

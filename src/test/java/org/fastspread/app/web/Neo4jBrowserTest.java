@@ -27,9 +27,12 @@ class Neo4jBrowserTest extends InChromium {
         .allMatch(circle -> "#CCD3DA".equals(circle.getDomAttribute("fill")));
   }
 
-  /** Browser does try its outside hosts, and the console tells of each refusal. */
+  /** Browser tries its outside hosts, and HTTP on the Bolt port. The console lists each refusal. */
   @Override
   List<String> unexpected(List<String> errors) {
-    return errors.stream().filter(error -> !error.contains("Content Security Policy")).toList();
+    String probe = "http://" + TestDatabase.boltUri().getAuthority() + "/ - Failed to load";
+    return errors.stream()
+        .filter(error -> !error.contains("Content Security Policy") && !error.startsWith(probe))
+        .toList();
   }
 }
