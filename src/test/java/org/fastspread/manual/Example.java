@@ -25,7 +25,7 @@ record Example(String place, String cypher, String check) {
   void verify() {
     try {
       List<Record> records = List.of();
-      for (String statement : cypher.strip().split("(?m);\\h*(//.*)?$")) {
+      for (String statement : cypher.strip().split("(?m);\\h*(//.*)?$", -1)) {
         if (!statement.replaceAll("(?m)^\\h*//.*", "").isBlank()) {
           records = TestDatabase.rows(statement);
         }

@@ -34,7 +34,7 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /** The machine's own headless Chromium, which tells of script errors and outside requests. */
 final class Chromium implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   final ChromeDriver driver;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.fastspread.testing.TestServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,6 +37,7 @@ abstract class InChromium {
 
   @AfterAll
   static void closeChromium() {
+    TestServer.stop();
     if (chromium != null) {
       chromium.close();
       chromium = null;

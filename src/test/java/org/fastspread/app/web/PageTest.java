@@ -5,6 +5,7 @@ import static org.fastspread.testing.TestDatabase.row;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -161,7 +162,7 @@ class PageTest extends InChromium {
   @Test
   void thePolicyStopsAnOutsideRequestThatTheCheckWouldOtherwiseSee() throws IOException {
     var visits = new AtomicInteger();
-    var other = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    var other = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     other.createContext(
         "/",
         exchange -> {
