@@ -2,6 +2,7 @@ package org.fastspread.core.formats;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ final class Draft {
 
   private static final int RECORD_BYTES = 72;
   private static final int ATTRIBUTE_BYTES = 160;
+  private static final int DIRECT_NUMBERS = 1 << 21;
 
   private final Input input;
   private final NetworkBuilder builder = new NetworkBuilder();
@@ -26,6 +28,10 @@ final class Draft {
   private final Map<String, Map<String, Attribute>> attributes = new HashMap<>();
   private final Map<String, String> attributeNames = new HashMap<>();
   private final long budget = Runtime.getRuntime().maxMemory() / 5 * 3;
+
+  /** One more than the handle of each small number. Most ids are such, and hashing them is slow. */
+  private int[] byNumber = new int[0];
+
   private long bytes;
   private long records;
   private boolean places;
@@ -35,8 +41,22 @@ final class Draft {
   }
 
   /** Declares a node, if new, and returns its handle. Handles count up from 0. */
-  int node(String text, int line) {
-    String id = normal(text);
+  int node(String id, int line) {
+    long number = id.startsWith("0") ? -1 : Numbers.natural(id);
+    if (number < 0 || number >= DIRECT_NUMBERS) {
+      return lookUp(normal(id), line);
+    }
+    int at = (int) number;
+    if (at >= byNumber.length) {
+      byNumber = Arrays.copyOf(byNumber, 2 * Integer.highestOneBit(at));
+    }
+    if (byNumber[at] == 0) {
+      byNumber[at] = lookUp(id, line) + 1;
+    }
+    return byNumber[at] - 1;
+  }
+
+  private int lookUp(String id, int line) {
     int handle = builder.node(id);
     if (handle == ids.size()) {
       if (id.length() > Limits.MAX_ID_LENGTH) {
