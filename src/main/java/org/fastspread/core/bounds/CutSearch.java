@@ -28,7 +28,7 @@ final class CutSearch {
   static Witnesses lightest(Survey survey, Budget budget) {
     Graph graph = survey.graph();
     CutSearch search = new CutSearch(Witnesses.lightest(graph), graph, budget);
-    search.found.offer(Orders.greedy(graph, new int[graph.size], Aim.LIGHT), Source.GREEDY);
+    search.found.offer(Orders.greedy(graph, new int[graph.size], Aim.LIGHT, budget), Source.GREEDY);
     if (survey.components().count() > 1) {
       int[] tiers = IntStream.range(0, graph.size).map(survey.components()::partOf).toArray();
       search.through(tiers, Source.COMPONENTS);
@@ -49,13 +49,13 @@ final class CutSearch {
 
   static Witnesses heaviest(Graph graph, Budget budget) {
     Witnesses found = Witnesses.heaviest(graph);
-    int[] order = Orders.greedy(graph, new int[graph.size], Aim.HEAVY);
+    int[] order = Orders.greedy(graph, new int[graph.size], Aim.HEAVY, budget);
     found.offer(order, Source.GREEDY);
-    if (budget.spend(graph.heapPass())) {
+    if (budget.left() > 0) {
       int[] sides = Orders.startingWith(graph.size, Arrays.copyOf(order, graph.size / 2));
       Orders.polish(graph, sides, -1, budget);
-      found.offer(Orders.greedy(graph, sides, Aim.HEAVY), Source.LOCAL_SEARCH);
-      found.offer(Orders.greedy(graph, Orders.reversed(sides), Aim.HEAVY), Source.LOCAL_SEARCH);
+      found.offer(Orders.greedy(graph, sides, Aim.HEAVY, budget), Source.LOCAL_SEARCH);
+      found.offer(Orders.greedy(graph, Orders.reversed(sides), Aim.HEAVY, budget), Source.LOCAL_SEARCH);
     }
     return found;
   }
@@ -82,9 +82,8 @@ final class CutSearch {
 
   /** Passes through the unions of the lowest tiers, from both ends. */
   private void through(int[] tiers, Source source) {
-    found.offer(Orders.greedy(graph, tiers, Aim.LIGHT), source);
-    found.offer(Orders.greedy(graph, Orders.reversed(tiers), Aim.LIGHT), source);
-    budget.spend(3 * graph.heapPass());
+    found.offer(Orders.greedy(graph, tiers, Aim.LIGHT, budget), source);
+    found.offer(Orders.greedy(graph, Orders.reversed(tiers), Aim.LIGHT, budget), source);
   }
 
   /** Tiers for all nodes from those of the largest component. The other components come first. */
@@ -109,7 +108,7 @@ final class CutSearch {
     for (int k = 0; k < Math.min(starts.length, MOST_STARTS) && (k == 0 || own.left() > 0); k++) {
       int[] first = Orders.startingWith(quotient.size, starts[k]);
       int[] ranks =
-          Graph.ranks(Orders.greedy(quotient, first, k % 2 == 0 ? Aim.LIGHT : Aim.COMPACT));
+          Graph.ranks(Orders.greedy(quotient, first, k % 2 == 0 ? Aim.LIGHT : Aim.COMPACT, budget));
       int[] tiers = new int[graph.size];
       Arrays.setAll(tiers, node -> ranks[communities.partOf(node)]);
       new CutSearch(found, graph, own).through(tiers, Source.COMMUNITIES);
@@ -128,9 +127,9 @@ final class CutSearch {
 
   private void fromSingleNodes() {
     int starts = Math.min(graph.size, MOST_STARTS);
-    for (int k = 0; k < starts && budget.spend(1.5 * graph.heapPass()); k++) {
+    for (int k = 0; k < starts && budget.left() > 0; k++) {
       int[] first = Orders.startingWith(graph.size, (int) ((long) k * graph.size / starts));
-      found.offer(Orders.greedy(graph, first, Aim.COMPACT), Source.GREEDY);
+      found.offer(Orders.greedy(graph, first, Aim.COMPACT, budget), Source.GREEDY);
     }
   }
 }

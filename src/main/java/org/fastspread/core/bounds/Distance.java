@@ -12,7 +12,9 @@ final class Distance {
   private static final double[] MULTIPLES = {2, 1.3, 3.5, 0.8, 7};
 
   private static final int MOST_SWEEPS = 500;
-  private static final double SMALLEST_CHANCE = 1e-200;
+  // Within these limits, what underflows is too small to matter.
+  private static final double SMALLEST_CHANCE = 1e-270;
+  private static final double SLOWEST_GROWTH = 1e-30;
 
   private Distance() {}
 
@@ -26,24 +28,29 @@ final class Distance {
     Graph graph = problem.graph();
     double volume = graph.volume();
     double growth = problem.bias() * Arrays.stream(graph.strengths).map(s -> s / volume * s).sum();
-    int[] order = graph.layers(problem.limits().nodes).order();
+    if (!(growth > SLOWEST_GROWTH)) {
+      return Outcome.absent("The weights are too small for it. Rescale them with `alpha`.");
+    }
+    Graph.Layers layers = graph.layers(problem.limits().nodes);
     Budget budget = problem.budget().share(0.2);
     double best = 0;
     for (double multiple : MULTIPLES) {
-      best = Math.max(best, atRate(problem, order, multiple * growth, budget.share(0.5)));
+      best = Math.max(best, atRate(problem, layers, multiple * growth, budget.share(0.5)));
     }
     return Outcome.of(best);
   }
 
-  private static double atRate(Problem problem, int[] order, double rate, Budget budget) {
+  private static double atRate(Problem problem, Graph.Layers layers, double rate, Budget budget) {
     Graph graph = problem.graph();
     double beta = problem.beta();
     double[] chances = new double[graph.size];
-    Arrays.fill(chances, 1);
+    double strongest = graph.strengths[graph.strongest()];
+    double perHop = Math.min(Rounding.up(beta * strongest / (rate + (1 - beta) * strongest)), 1);
+    Arrays.setAll(chances, node -> Math.max(StrictMath.pow(perHop, layers.hops()[node]), SMALLEST_CHANCE));
     double logLeast = 0;
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       double least = 1;
-      for (int node : order) {
+      for (int node : layers.order()) {
         double pull = 0;
         for (int arc = graph.offsets[node]; arc < graph.offsets[node + 1]; arc++) {
           pull += graph.weights[arc] * chances[graph.neighbours[arc]];

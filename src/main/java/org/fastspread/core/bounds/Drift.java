@@ -11,19 +11,22 @@ import java.util.stream.IntStream;
  */
 final class Drift {
   /** The mean length of a step, in flips of a typical changing node. Longer is looser. */
-  private static final double STEP = 0.5;
+  private static final double STEP = 0.25;
 
   private static final int SWEEPS_PER_CHECK = 12;
   private static final int LINES = 16;
   private static final int MOST_SWEEPS = 50_000;
+  // Within these limits, what underflows is too small to matter.
   private static final double SMALLEST_CHANCE = 1e-100;
+  private static final double LONGEST_STEP = 1e100;
+  private static final double SLOWEST_DECAY = 1e-150;
 
   /** The chain bound on the time left is at most {@code base + slope · original nodes}. */
   private record Line(double base, double slope) {}
 
   private final Problem problem;
+  /** Numbered by the hops from the control, so that one sweep carries news all the way out. */
   private final Graph graph;
-  private final int[] order;
   private final double[] control;
   private final double[] chances;
 
@@ -35,13 +38,12 @@ final class Drift {
 
   private Drift(Problem problem, int[] order) {
     this.problem = problem;
-    this.order = order;
-    graph = problem.graph();
-    control = problem.limits().lasting;
+    graph = problem.graph().reordered(order);
+    control = Arrays.stream(order).mapToDouble(node -> problem.limits().lasting[node]).toArray();
     chances = new double[graph.size];
     Arrays.fill(chances, 1);
     total = graph.size;
-    pace = graph.strengths[order[0]] + control[order[0]];
+    pace = graph.strengths[0] + control[0];
   }
 
   static Outcome bound(Problem problem) {
@@ -62,18 +64,18 @@ final class Drift {
   private double follow() {
     double[] climb = Chain.slowestClimb(problem);
     double chain = Arrays.stream(climb).sum();
-    // The climb assumes the least control of all time, so it also holds once the last step begins.
+    
     Line[] lines = linesAbove(climb);
     Budget budget = problem.budget();
-    double stretch = Math.max(1, 3000 * graph.pass() / Math.max(budget.left(), 1));
+    
     double best = Double.POSITIVE_INFINITY;
     double elapsed = 0;
-    double step = STEP / pace;
+    double step = Math.min(STEP / pace, LONGEST_STEP);
     for (int sweep = 1; ; sweep++) {
       double before = total;
       advance(step);
       elapsed += step * Math.min(1, total / (problem.spare() + 1));
-      boolean spent = !budget.spend(1.5 * graph.pass()) || sweep == MOST_SWEEPS;
+      boolean spent = !budget.spend(graph.pass()) || sweep == MOST_SWEEPS;
       if (spent || sweep % SWEEPS_PER_CHECK == 0) {
         double decay = slowestDecay();
         best = Math.min(best, elapsed + rest(decay, lines));
@@ -82,22 +84,26 @@ final class Drift {
           return best;
         }
       }
-      step = Math.min(1.2 * step, Math.min(stretch, 8) * STEP / pace);
+      // Steps lengthen as the allowance runs out, since a loose bound is better than none.
+      double sweepsLeft = Math.min(budget.left() / graph.pass(), MOST_SWEEPS - sweep);
+      double wanted = Math.max(STEP / pace, 2 * elapsed / (sweepsLeft + 1));
+      step = Math.min(Math.min(1.2 * step, wanted), LONGEST_STEP);
     }
   }
 
   private void advance(double step) {
-    double beta = problem.beta();
+    // Indexed by the sign bit of a difference: a branch here would be mispredicted half the time.
+    double[] shares = {1 - problem.beta(), problem.beta()};
     double sum = 0;
     double change = 0;
     double paced = 0;
-    for (int node : order) {
+    for (int node = 0; node < graph.size; node++) {
       double own = chances[node];
       double rate = 0;
       double pull = 0;
       for (int arc = graph.offsets[node]; arc < graph.offsets[node + 1]; arc++) {
         double other = chances[graph.neighbours[arc]];
-        double link = graph.weights[arc] * (other < own ? beta : 1 - beta);
+        double link = graph.weights[arc] * shares[(int) (Double.doubleToRawLongBits(other - own) >>> 63)];
         rate += link;
         pull += link * other;
       }
@@ -129,7 +135,7 @@ final class Drift {
       slowest = Math.min(slowest, (down - up - error) / own);
     }
     problem.budget().spend(2 * graph.pass());
-    return Math.max(slowest, 0);
+    return slowest > SLOWEST_DECAY ? slowest : 0;
   }
 
   /** At least the mean time that is left: by waiting, or by waiting and then climbing. */

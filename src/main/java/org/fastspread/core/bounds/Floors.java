@@ -12,6 +12,7 @@ final class Floors {
   private static final int EXACT_NODES = 14;
   private static final int MOST_DEPTH = 4;
   private static final double SPARSE_CONDUCTANCE = 0.15;
+  private static final double FAST_MODE = 0.15;
   private static final double CLOSE_ENOUGH = 1.1;
   private static final double STEPS_PER_SPLIT = 0.3;
 
@@ -29,8 +30,11 @@ final class Floors {
       return floor;
     }
     Curve floor = simple(main, budget.share(0.1));
-    raiseByParts(floor, graph, survey.communities(), Source.COMMUNITIES, 2, budget.share(0.4));
-    refine(floor, main, survey.communities().count() == 2 ? MOST_DEPTH : 0, budget);
+    // Where even the slowest mode is fast, parts lose most links, and the spectrum does better.
+    boolean clustered = main.fiedler().value() < FAST_MODE ;
+    Budget forParts = budget.share(clustered ? 0.4 : 0.02);
+    raiseByParts(floor, graph, survey.communities(), Source.COMMUNITIES, 2, forParts);
+    refine(floor, main, 0, budget);
     return floor;
   }
 
@@ -71,7 +75,7 @@ final class Floors {
     if (depth < MOST_DEPTH) {
       bisect(floor, piece, swept, depth, budget.share(0.4));
     }
-    Spectrum.raise(floor, piece, budget.share(0.7));
+    Spectrum.raise(floor, piece, budget);
     if (depth == 0 && isLoose(floor, swept)) {
       Routing.raise(floor, graph, budget);
     }

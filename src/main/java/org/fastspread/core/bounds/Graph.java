@@ -153,6 +153,26 @@ final class Graph {
         keptOffsets, Arrays.copyOf(keptNeighbours, kept), Arrays.copyOf(keptWeights, kept));
   }
 
+  /** The same graph, in which node k is {@code order[k]}. */
+  Graph reordered(int[] order) {
+    int[] ranks = ranks(order);
+    int[] starts = new int[size + 1];
+    for (int k = 0; k < size; k++) {
+      starts[k + 1] = starts[k] + degree(order[k]);
+    }
+    int[] next = starts.clone();
+    int[] ends = new int[arcs()];
+    double[] moved = new double[arcs()];
+    for (int k = 0; k < size; k++) {
+      for (int arc = offsets[order[k]]; arc < offsets[order[k] + 1]; arc++) {
+        int place = next[ranks[neighbours[arc]]]++;
+        ends[place] = k;
+        moved[place] = weights[arc];
+      }
+    }
+    return new Graph(starts, ends, moved);
+  }
+
   /** The graph with one node for each part. */
   Graph contract(Partition parts) {
     int count = parts.count();

@@ -17,7 +17,7 @@ final class Orders {
   private Orders() {}
 
   /** Takes the tiers in ascending order, and the nodes of each tier greedily. */
-  static int[] greedy(Graph graph, int[] tiers, Aim aim) {
+  static int[] greedy(Graph graph, int[] tiers, Aim aim, Budget budget) {
     long[] byTier = new long[graph.size];
     Arrays.setAll(byTier, node -> (long) tiers[node] << Integer.SIZE | node);
     Arrays.sort(byTier);
@@ -34,6 +34,7 @@ final class Orders {
       }
       int node = heap.pop();
       order[taken] = node;
+      budget.spend(100 + 4.0 * graph.degree(node));
       for (int arc = graph.offsets[node]; arc < graph.offsets[node + 1]; arc++) {
         int other = graph.neighbours[arc];
         attached[other] += graph.weights[arc];

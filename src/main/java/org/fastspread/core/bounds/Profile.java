@@ -40,9 +40,10 @@ public final class Profile {
 
   Profile(Network network, Partition communities, double effort, int exactUpTo, Monitor monitor) {
     this.effort = effort;
-    Budget budget = new Budget(effort * Survey.allowance(network), monitor);
+    double allowance = effort * Survey.allowance(network);
+    Budget budget = new Budget(0.6 * allowance, monitor);
     monitor.phase("Searching for cuts");
-    survey = Survey.of(network, communities, budget.share(0.4));
+    survey = Survey.of(network, communities, budget.share(0.6));
     monitor.progress(0.3);
     Graph graph = survey.graph();
     if (graph.size >= 2 && graph.size <= exactUpTo) {
@@ -52,15 +53,15 @@ public final class Profile {
       floor = lightest.curve;
       ceiling = heaviest.curve;
     } else {
-      lightest = CutSearch.lightest(survey, budget.share(0.3));
-      heaviest = CutSearch.heaviest(graph, budget.share(0.1));
+      lightest = CutSearch.lightest(survey, budget.share(0.5));
+      heaviest = CutSearch.heaviest(graph, budget.share(0.2));
       monitor.phase("Proving floors");
       monitor.progress(0.5);
-      ceiling = ceiling(survey, budget.share(0.15));
-      floor = Floors.of(survey, budget);
+      ceiling = ceiling(survey, budget.share(0.4));
+      floor = Floors.of(survey, new Budget(0.85 * allowance, monitor));
       roundToWholeLinks(graph);
     }
-    Budget last = new Budget(effort * Survey.allowance(network) / 10, monitor);
+    Budget last = new Budget(0.1 * allowance, monitor);
     bottlenecks = Bottlenecks.among(survey, lightest, last);
     islandShare = Islands.share(survey, bottlenecks, last);
     monitor.progress(1);
@@ -68,7 +69,7 @@ public final class Profile {
 
   /** About the most heap that an analysis takes, beyond the network itself. */
   public static long bytes(long nodes, long links) {
-    return 1000 * nodes + 160 * links + Math.min(4 * nodes * nodes, 50_000_000);
+    return 1000 * nodes + 160 * links + Math.min(8 * nodes * nodes, 90_000_000);
   }
 
   public int nodeCount() {

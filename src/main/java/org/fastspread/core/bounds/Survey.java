@@ -19,6 +19,6 @@ record Survey(Graph graph, Partition components, Partition communities, @Nullabl
 
   /** The steps that the analysis of a network may take at the usual effort. */
   static double allowance(Network network) {
-    return 8e8 + 2e4 * Math.min(network.nodeCount(), 250_000);
+    return 8e8 + 1.5e4 * Math.min(network.nodeCount(), 250_000);
   }
 }
