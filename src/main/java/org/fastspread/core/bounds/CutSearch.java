@@ -55,7 +55,8 @@ final class CutSearch {
       int[] sides = Orders.startingWith(graph.size, Arrays.copyOf(order, graph.size / 2));
       Orders.polish(graph, sides, -1, budget);
       found.offer(Orders.greedy(graph, sides, Aim.HEAVY, budget), Source.LOCAL_SEARCH);
-      found.offer(Orders.greedy(graph, Orders.reversed(sides), Aim.HEAVY, budget), Source.LOCAL_SEARCH);
+      found.offer(
+          Orders.greedy(graph, Orders.reversed(sides), Aim.HEAVY, budget), Source.LOCAL_SEARCH);
     }
     return found;
   }

@@ -46,7 +46,8 @@ final class Distance {
     double[] chances = new double[graph.size];
     double strongest = graph.strengths[graph.strongest()];
     double perHop = Math.min(Rounding.up(beta * strongest / (rate + (1 - beta) * strongest)), 1);
-    Arrays.setAll(chances, node -> Math.max(StrictMath.pow(perHop, layers.hops()[node]), SMALLEST_CHANCE));
+    Arrays.setAll(
+        chances, node -> Math.max(StrictMath.pow(perHop, layers.hops()[node]), SMALLEST_CHANCE));
     double logLeast = 0;
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       double least = 1;

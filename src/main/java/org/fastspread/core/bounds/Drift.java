@@ -25,8 +25,10 @@ final class Drift {
   private record Line(double base, double slope) {}
 
   private final Problem problem;
+
   /** Numbered by the hops from the control, so that one sweep carries news all the way out. */
   private final Graph graph;
+
   private final double[] control;
   private final double[] chances;
 
@@ -64,10 +66,10 @@ final class Drift {
   private double follow() {
     double[] climb = Chain.slowestClimb(problem);
     double chain = Arrays.stream(climb).sum();
-    
+
     Line[] lines = linesAbove(climb);
     Budget budget = problem.budget();
-    
+
     double best = Double.POSITIVE_INFINITY;
     double elapsed = 0;
     double step = Math.min(STEP / pace, LONGEST_STEP);
@@ -103,7 +105,8 @@ final class Drift {
       double pull = 0;
       for (int arc = graph.offsets[node]; arc < graph.offsets[node + 1]; arc++) {
         double other = chances[graph.neighbours[arc]];
-        double link = graph.weights[arc] * shares[(int) (Double.doubleToRawLongBits(other - own) >>> 63)];
+        double link =
+            graph.weights[arc] * shares[(int) (Double.doubleToRawLongBits(other - own) >>> 63)];
         rate += link;
         pull += link * other;
       }

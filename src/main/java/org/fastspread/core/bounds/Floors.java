@@ -13,6 +13,7 @@ final class Floors {
   private static final int MOST_DEPTH = 4;
   private static final double SPARSE_CONDUCTANCE = 0.15;
   private static final double FAST_MODE = 0.15;
+  private static final int FEW_PARTS = 4;
   private static final double CLOSE_ENOUGH = 1.1;
   private static final double STEPS_PER_SPLIT = 0.3;
 
@@ -31,8 +32,9 @@ final class Floors {
     }
     Curve floor = simple(main, budget.share(0.1));
     // Where even the slowest mode is fast, parts lose most links, and the spectrum does better.
-    boolean clustered = main.fiedler().value() < FAST_MODE ;
-    Budget forParts = budget.share(clustered ? 0.4 : 0.02);
+    boolean clustered = main.fiedler().value() < FAST_MODE;
+    boolean few = survey.communities().count() <= FEW_PARTS;
+    Budget forParts = budget.share(clustered ? (few ? 0.8 : 0.4) : 0.02);
     raiseByParts(floor, graph, survey.communities(), Source.COMMUNITIES, 2, forParts);
     refine(floor, main, 0, budget);
     return floor;
@@ -53,7 +55,7 @@ final class Floors {
       raiseByParts(floor, graph, components, Source.COMPONENTS, depth, budget);
       return floor;
     }
-    Piece piece = Piece.of(graph, budget.share(0.3));
+    Piece piece = Piece.of(graph, budget.share(0.2));
     floor = simple(piece, budget.share(0.1));
     refine(floor, piece, depth, budget);
     return floor;
@@ -73,7 +75,7 @@ final class Floors {
       return;
     }
     if (depth < MOST_DEPTH) {
-      bisect(floor, piece, swept, depth, budget.share(0.4));
+      bisect(floor, piece, swept, depth, budget.share(depth == 0 ? 0.6 : 0.4));
     }
     Spectrum.raise(floor, piece, budget);
     if (depth == 0 && isLoose(floor, swept)) {

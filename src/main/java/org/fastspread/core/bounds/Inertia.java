@@ -91,7 +91,8 @@ final class Inertia {
   }
 
   private double stepsOfColumn(int column, int start) {
-    return (column - Math.max(start, first[column])) * (1 + STEPS_PER_PRODUCT * lanes) + 3.0 * lanes;
+    return (column - Math.max(start, first[column])) * (1 + STEPS_PER_PRODUCT * lanes)
+        + 3.0 * lanes;
   }
 
   /**
