@@ -1,9 +1,6 @@
 package org.fastspread.app.cli;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fastspread.app.client.DatabaseException;
 import org.fastspread.app.server.StartupException;
 import picocli.CommandLine;
@@ -20,8 +17,6 @@ record Failures(Session session) implements IParameterExceptionHandler, IExecuti
   static final String OUTPUT_LOST = "The result could not be written in full.";
   static final String OUT_OF_MEMORY =
       "Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx8g.";
-
-  private static final Pattern KEY = Pattern.compile("`(\\w+)`");
 
   @Override
   public int handleParseException(ParameterException failure, String[] arguments) {
@@ -58,7 +53,9 @@ record Failures(Session session) implements IParameterExceptionHandler, IExecuti
     if (!foreseen) {
       terminal.note("fastspread: Unexpected failure: " + failure + "\n--debug shows where.");
     } else {
-      terminal.note("fastspread: " + (hasKeys ? withOptions(message, command) : message));
+      terminal.note(
+          "fastspread: "
+              + (hasKeys ? new OptionNames(command.getCommandSpec()).apply(message) : message));
     }
     if (session.options().debug) {
       failure.printStackTrace(terminal.err());
@@ -68,17 +65,5 @@ record Failures(Session session) implements IParameterExceptionHandler, IExecuti
             && refusal.kind() == DatabaseException.Kind.INVALID
             && refusal.field() != null;
     return hasKeys && blamesKey ? WRONG_USE : FAILED;
-  }
-
-  /** Rewrites a procedure's message for the command line: {@code radiusKm} becomes --radius-km. */
-  static String withOptions(String message, CommandLine command) {
-    return KEY.matcher(message)
-        .replaceAll(
-            key -> {
-              String option =
-                  "--" + key.group(1).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
-              boolean exists = command.getCommandSpec().findOption(option) != null;
-              return Matcher.quoteReplacement(exists ? option : key.group());
-            });
   }
 }

@@ -55,6 +55,7 @@ final class LoadCommand extends Subcommand {
             : networks.unchanged(file, chosen).orElseGet(() -> networks.load(file, chosen));
     session
         .terminal()
-        .print(json ? Json.of(network).toPrettyString() : withOptions(Networks.describe(network)));
+        .print(
+            json ? Json.of(network).toPrettyString() : Networks.describe(network, optionNames()));
   }
 }

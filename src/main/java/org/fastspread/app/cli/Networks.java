@@ -90,7 +90,7 @@ record Networks(Session session, Database database) {
   }
 
   /** A network's row in a sentence, and what was dropped, merged or guessed on the way in. */
-  static String describe(Record network) {
+  static String describe(Record network, OptionNames options) {
     long components = network.get("componentCount").asLong();
     String summary =
         "Network '%s': %s, %s, total weight %s, %s."
@@ -103,6 +103,9 @@ record Networks(Session session, Database database) {
     return Text.printable(summary)
         + "\n"
         + String.join(
-            "", network.get("warnings").asList(line -> Text.paragraph("  - ", line.asString())));
+            "",
+            network
+                .get("warnings")
+                .asList(line -> Text.paragraph("  - ", options.apply(line.asString()))));
   }
 }

@@ -75,7 +75,7 @@ final class PlanCommand extends Subcommand {
   private void plan(Database database, Record network) {
     String name = network.get("name").asString();
     Keys keys = question.keys();
-    explain(withOptions(Networks.describe(network)));
+    explain(Networks.describe(network, optionNames()));
     if (network.get("componentCount").asLong() > 1 && !keys.has("component")) {
       keys.put("component", "largest");
       explain(PlanReport.onLargestComponent(network));
@@ -91,7 +91,7 @@ final class PlanCommand extends Subcommand {
       explain(PlanReport.diagnosis(diagnose(database, name, shared)));
       bounds.addAll(bounds(database, name, study.get("rows")));
     }
-    session.terminal().print(withOptions(new PlanReport(study, bounds).toString()));
+    session.terminal().print(new PlanReport(study, bounds).toString());
   }
 
   /** Part of the report, or a note beside the JSON. */
@@ -119,8 +119,8 @@ final class PlanCommand extends Subcommand {
     String query =
         """
         UNWIND $configurations AS given
-        CALL spread.bounds($name, given {.*, jobId: $jobId}) YIELD timeLower, timeUpper, bounds
-        RETURN timeLower, timeUpper, bounds""";
+        CALL spread.bounds($name, given {.*, jobId: $jobId}) YIELD timeLower, timeUpper
+        RETURN timeLower, timeUpper""";
     Value call = parameters("name", name, "configurations", configurations, "jobId", jobId);
     return session.watch("Bounding", database, jobId, () -> database.read(query, call));
   }

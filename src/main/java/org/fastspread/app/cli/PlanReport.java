@@ -127,8 +127,7 @@ final class PlanReport {
     if (rows.stream().noneMatch(PlanReport::isAtOtherBudget)) {
       return "";
     }
-    Table table =
-        new Table(List.of(right("  Cost"), right("Time"), right("95% interval"), left("")));
+    Table table = new Table(List.of(right("Cost"), right("Time"), right("95% interval"), left("")));
     rows.stream()
         .filter(row -> isAtOtherBudget(row) || row.equals(recommended))
         .sorted(Comparator.comparingDouble(row -> row.get("meanCost").asDouble()))

@@ -13,9 +13,8 @@ abstract class Subcommand implements Runnable {
     this.session = session;
   }
 
-  /** A procedure's words, with this command's options in place of the keys. */
-  final String withOptions(String text) {
-    return Failures.withOptions(text, spec.commandLine());
+  final OptionNames optionNames() {
+    return new OptionNames(spec);
   }
 
   /** A failure with exit code 2. */

@@ -37,7 +37,7 @@ final class Table {
       for (List<String> row : rows) {
         widths[column] = Math.max(widths[column], width(row.get(column)));
       }
-      rule.add("-".repeat(widths[column]));
+      rule.add(columns.get(column).heading().isEmpty() ? "" : "-".repeat(widths[column]));
     }
     StringBuilder text = new StringBuilder(line(rows.get(0), widths)).append(line(rule, widths));
     rows.stream().skip(1).forEach(row -> text.append(line(row, widths)));

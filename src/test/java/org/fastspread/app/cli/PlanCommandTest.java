@@ -116,6 +116,13 @@ class PlanCommandTest {
   }
 
   @Test
+  void aDeadlineThatNoPolicyMeetsIsAFailureWithItsReason() throws IOException {
+    assertThat(plan(write(TRIANGLES), "--deadline=0.001", "--max-rate=1").refusal(1))
+        .contains("--deadline");
+    assertThat(studies().get(0).get("status").asString()).isEqualTo("failed");
+  }
+
+  @Test
   void ctrlCCancelsTheStudyAndClearsTheBar() throws Exception {
     TestDatabase.rows(
         "CALL spread.network.generate($name, 'ring', {n: 3000})", Map.of("name", name));
