@@ -3,6 +3,8 @@ package org.fastspread.app.client;
 import static org.neo4j.driver.Values.parameters;
 
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Executes the runs and studies that are stored as queued. */
@@ -47,7 +49,13 @@ public final class Jobs {
             job.attempts() > 0
                 ? end(database, job.id(), "interrupted", "It cannot restart. " + e.getMessage())
                 : end(database, job.id(), "failed", e.getMessage());
-        default -> end(database, job.id(), "failed", e.getMessage());
+        case TERMINATED, INTERNAL -> {
+          // A server that shuts down stops its transactions too. It is gone after this pause, so
+          // the next call fails and the job stays pending.
+          LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+          yield end(database, job.id(), "failed", e.getMessage());
+        }
+        case LIMIT, UNSUPPORTED, FORBIDDEN -> end(database, job.id(), "failed", e.getMessage());
       };
     }
   }

@@ -93,14 +93,34 @@ class QueueTest {
   @Test
   void aCleanStopPutsRunsBackWithoutCountingTheAttempt() {
     List<String> running = occupyTheWorkers();
+    var waiting = CompletableFuture.supplyAsync(() -> api.post("runs?wait=true", quickRun(ring)));
+    api.await("runs?status=queued&network=" + ring, list -> !list.json().isEmpty());
 
     server.close();
 
+    assertThat(waiting.join().expect(503).header("Location")).startsWith("/api/v1/runs/");
     assertThat(TestDatabase.rows("CALL spread.job.pending()"))
         .extracting(job -> job.get("status").asString() + " " + job.get("attempts").asLong())
-        .containsExactly("queued 0", "queued 0");
+        .containsExactly("queued 0", "queued 0", "queued 0");
     start();
     api.awaitStatus(running.get(0), "running");
+  }
+
+  @Test
+  void aRunWhoseTransactionIsTerminatedFails() {
+    var run = api.post("runs", endlessRun(ring)).expect(202);
+    api.await("jobs/" + run.text("id"), progress -> progress.status() == 200);
+
+    TestDatabase.rows(
+        """
+        SHOW TRANSACTIONS YIELD transactionId AS id, parameters AS given, currentQuery
+        WHERE given.id = $id AND currentQuery STARTS WITH 'CALL spread.job.execute'
+        TERMINATE TRANSACTION id YIELD message RETURN message
+        """,
+        Map.of("id", run.text("id")));
+
+    assertThat(api.awaitStatus(run.header("Location"), "failed").text("error"))
+        .contains("terminated");
   }
 
   @Test

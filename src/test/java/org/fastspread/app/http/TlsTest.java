@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyPairGenerator;
 import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -39,6 +40,9 @@ class TlsTest {
         new Tls(
             pem("CERTIFICATE", keys.getCertificate("test").getEncoded()),
             pem("PRIVATE KEY", keys.getKey("test", STORE_PASSWORD).getEncoded()));
+    var otherKey = KeyPairGenerator.getInstance("EC").generateKeyPair().getPrivate();
+    var mismatched = new Tls(tls.certificate(), pem("PRIVATE KEY", otherKey.getEncoded()));
+    assertThatThrownBy(mismatched::keyStore).hasMessageContaining("do not belong together");
     SSLContext trusting = trusting(keys);
     var options = EmbeddedDatabase.Options.of(PASSWORD).withTls(tls);
 
@@ -89,7 +93,7 @@ class TlsTest {
   private Path pem(String label, byte[] content) throws Exception {
     String text = Base64.getMimeEncoder().encodeToString(content);
     return Files.writeString(
-        folder.resolve(label + ".pem"),
+        Files.createTempFile(folder, "tls", ".pem"),
         "-----BEGIN " + label + "-----\n" + text + "\n-----END " + label + "-----\n");
   }
 
