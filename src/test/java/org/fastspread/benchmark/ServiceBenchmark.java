@@ -49,7 +49,8 @@ public final class ServiceBenchmark {
   public static void main(String[] args) throws Exception {
     Path folder = Files.createTempDirectory("fastspread-benchmark");
     try (var server = ServerProcess.start(folder.resolve("home"), "-XX:+UseParallelGC", "-Xmx2g")) {
-      var benchmark = new ServiceBenchmark(server, args.length > 0 ? Double.parseDouble(args[0]) : 5);
+      var benchmark =
+          new ServiceBenchmark(server, args.length > 0 ? Double.parseDouble(args[0]) : 5);
       benchmark.api.post("networks", "{'name': 'small', 'model': 'complete', 'n': 20}").expect(201);
       benchmark.api.post("networks", "{'name': 'large', 'model': 'ring', 'n': 5000}").expect(201);
       benchmark.reads();
@@ -165,7 +166,8 @@ public final class ServiceBenchmark {
     ExecutorService threads = Executors.newFixedThreadPool(clients);
     try {
       List<T> results = new ArrayList<>();
-      for (Future<T> result : threads.invokeAll(IntStream.range(0, clients).mapToObj(i -> task).toList())) {
+      for (Future<T> result :
+          threads.invokeAll(IntStream.range(0, clients).mapToObj(i -> task).toList())) {
         results.add(result.get());
       }
       return results;

@@ -26,7 +26,8 @@ public record ServerProcess(Process process, URI uri, Path output) implements Au
     command.addAll(List.of("org.fastspread.app.cli.Main", "serve", "--home", home.toString()));
     command.addAll(List.of("--http-port", "0", "--bolt-port", "0"));
     Path output = Files.createTempFile(home.getParent(), "serve", ".txt");
-    var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+    var builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     builder.environment().put("FASTSPREAD_PASSWORD", TestDatabase.PASSWORD);
     Process process = builder.start();

@@ -5,6 +5,8 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Header;
 import java.net.URI;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.fastspread.app.client.Database;
 import org.fastspread.app.client.DatabaseException;
@@ -16,7 +18,12 @@ import org.fastspread.app.web.WebRoutes;
 /** The HTTP API, the pages, and the queue that executes runs and studies. */
 public final class ApiServer implements AutoCloseable {
   private static final String HEALTH = "/health";
+
+  /** Fewer than a pool has connections, so that no request waits for one. */
   private static final int THREADS = 96;
+
+  /** How long the requests that are under way get to end when the server stops. */
+  private static final int GRACE_SECONDS = 2;
 
   private final Database database;
   private final ApiOptions options;
@@ -24,6 +31,7 @@ public final class ApiServer implements AutoCloseable {
   private final Authenticator authenticator;
   private final Backlog backlog;
   private final JobQueue queue;
+  private final GracefulHandler underWay = new GracefulHandler();
   private final Javalin javalin;
 
   private ApiServer(Database database, ApiOptions options) {
@@ -80,6 +88,7 @@ public final class ApiServer implements AutoCloseable {
     config.jetty.addConnector((server, http) -> Connectors.of(server, http, options));
     config.jetty.modifyServletContextHandler(
         handler -> handler.getServletHandler().setDecodeAmbiguousURIs(true));
+    config.jetty.modifyServer(server -> server.insertHandler(underWay));
     Problems.register(config);
 
     WebRoutes.register(config, options.bolt());
@@ -129,6 +138,7 @@ public final class ApiServer implements AutoCloseable {
   @Override
   public void close() {
     queue.close();
+    underWay.shutdown().copy().completeOnTimeout(null, GRACE_SECONDS, TimeUnit.SECONDS).join();
     javalin.stop();
     authenticator.close();
   }

@@ -22,7 +22,8 @@ final class Keys {
 
   /** Query parameters that are text even where they look like a number. */
   private static final Set<String> TEXT =
-      Set.of("filename", "entry", "nodeTable", "jobId", "runId", "network", "idempotencyKey");
+      Set.of(
+          "filename", "entry", "sheet", "nodeTable", "jobId", "runId", "network", "idempotencyKey");
 
   private final ObjectNode keys;
 

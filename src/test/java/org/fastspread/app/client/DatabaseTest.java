@@ -21,7 +21,8 @@ class DatabaseTest {
 
   @Test
   void aProceduresRefusalKeepsItsKindAndFieldAndLosesItsWrapping() {
-    var invalid = failureOf(() -> database.write("CALL spread.network.generate('x', 'ring', {n: -1})"));
+    var invalid =
+        failureOf(() -> database.write("CALL spread.network.generate('x', 'ring', {n: -1})"));
     var missing = failureOf(() -> database.read("RETURN spread.boundary('no-such', [])"));
 
     assertThat(invalid.kind()).isEqualTo(Kind.INVALID);

@@ -42,7 +42,8 @@ final class OpenApiDocument {
   /** The operation that answers a request. */
   String match(String method, String path) {
     return operations().stream()
-        .filter(operation -> (method + " " + path).matches(operation.replaceAll("\\{\\w+}", "[^/]+")))
+        .filter(
+            operation -> (method + " " + path).matches(operation.replaceAll("\\{\\w+}", "[^/]+")))
         .findFirst()
         .orElseThrow(() -> new AssertionError(method + " " + path + " is not described"));
   }

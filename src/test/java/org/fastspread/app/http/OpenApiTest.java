@@ -47,7 +47,8 @@ class OpenApiTest {
   void everyRouteOfTheApiRefusesAStrangerAsDescribed() {
     for (String operation : document.operations()) {
       String[] parts = operation.replaceAll("[{}]", "").split(" ", 2);
-      var answer = api.with("Authorization", null).send(parts[0], parts[1], BodyPublishers.noBody());
+      var answer =
+          api.with("Authorization", null).send(parts[0], parts[1], BodyPublishers.noBody());
 
       checked(answer.expect(document.operation(operation).has("security") ? 200 : 401));
     }
@@ -106,7 +107,8 @@ class OpenApiTest {
             "'kind': 'compare'",
             "'kind': 'plan', 'effort': 0.02",
             "'kind': 'sweep', 'parameter': 'beta', 'values': [0.8, 1], " + CONTROL)) {
-      String body = "{'network': '%s', 'replicates': 10, 'randomSeed': 1, %s}".formatted(name, keys);
+      String body =
+          "{'network': '%s', 'replicates': 10, 'randomSeed': 1, %s}".formatted(name, keys);
       var study = post("studies?wait=true", body);
       String path = study.header("Location");
 
@@ -148,7 +150,8 @@ class OpenApiTest {
 
     String detail = api.post(path.replace("@", ring), body).expect(400).text("detail");
 
-    var taken = new TreeSet<>(List.of(detail.replaceAll("(?s).*keys are (.*)\\.", "$1").split(", ")));
+    var taken =
+        new TreeSet<>(List.of(detail.replaceAll("(?s).*keys are (.*)\\.", "$1").split(", ")));
     parse(body).fieldNames().forEachRemaining(taken::add);
     taken.removeAll(Set.of("qqqqqqqqqqqq", "jobId"));
     assertThat(document.schema(schema).get("properties").properties())
@@ -201,7 +204,9 @@ class OpenApiTest {
     String type = answer.header("Content-Type").replaceFirst(";.*", "");
     JsonNode schema = response.path("content").path(type).path("schema");
 
-    assertThat(schema.isMissingNode()).as("%s as %s is undescribed: %s", what, type, answer.body()).isFalse();
+    assertThat(schema.isMissingNode())
+        .as("%s as %s is undescribed: %s", what, type, answer.body())
+        .isFalse();
     if (type.endsWith("json")) {
       assertThat(document.violations(schema, answer.json())).as(what).isEmpty();
     }

@@ -66,8 +66,10 @@ class RemoteDatabaseTest {
   @Test
   void anAnswerThatBreaksOffDoesNotPassForAWholeOne() throws Exception {
     String ring = Requests.ring(api, 500);
-    String body = "{'network': '%s', %s, 'beta': 0.5, 'replicates': 1, 'randomSeed': 1, 'maxTime': 1e6}";
-    String run = api.post("runs?wait=true", body.formatted(ring, Requests.CONTROL)).header("Location");
+    String body =
+        "{'network': '%s', %s, 'beta': 0.5, 'replicates': 1, 'randomSeed': 1, 'maxTime': 1e6}";
+    String run =
+        api.post("runs?wait=true", body.formatted(ring, Requests.CONTROL)).header("Location");
     var request =
         HttpRequest.newBuilder(URI.create(server.uri() + run + "/trace"))
             .header("Authorization", api.headers().get("Authorization"))

@@ -31,7 +31,8 @@ class BackupTest {
     Path file = folder.resolve("backup.zip");
     List<List<Record>> before;
     try (var home = Home.open(folder.resolve("first"))) {
-      try (var embedded = EmbeddedDatabase.start(home, EmbeddedDatabase.Options.of("first-secret"));
+      try (var embedded =
+              EmbeddedDatabase.start(home, EmbeddedDatabase.Options.of("first-secret"));
           var database = embedded.connect()) {
         database.write("CALL spread.network.generate('grid', 'grid', {rows: 3, columns: 4})");
         database.write("CALL spread.simulate.write('grid', " + KEYS + ")");
@@ -47,7 +48,8 @@ class BackupTest {
     try (var home = Home.open(folder.resolve("second"))) {
       Backup.restore(file, home);
 
-      try (var embedded = EmbeddedDatabase.start(home, EmbeddedDatabase.Options.of("other-secret"));
+      try (var embedded =
+              EmbeddedDatabase.start(home, EmbeddedDatabase.Options.of("other-secret"));
           var database = embedded.connect()) {
         assertThat(contents(database)).isEqualTo(before).noneMatch(List::isEmpty);
         assertThat(Jobs.run(database, Jobs.pending(database).get(0))).isEqualTo("done");
