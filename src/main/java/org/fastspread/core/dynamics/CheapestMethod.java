@@ -3,7 +3,7 @@ package org.fastspread.core.dynamics;
 import org.fastspread.core.network.Network;
 
 /**
- * Changes to another method once that would have saved half of what it costs to set up. Work is
+ * Changes to another method once that would have saved most of what it costs to set up. Work is
  * counted, never timed, so a seed gives the same result on every machine.
  */
 final class CheapestMethod implements Switching {
@@ -16,7 +16,7 @@ final class CheapestMethod implements Switching {
   private static final double COUNTED_FLIP = 42;
   private static final double ROW_ARC = 1.2;
   private static final double CHANGE = 300;
-  private static final double PATIENCE = 0.5;
+  private static final double PATIENCE = 0.75;
 
   /** How much dearer ticks and lists are when weights differ. */
   private static final double WEIGHTED = 1.5;

@@ -101,8 +101,8 @@ final class Course {
     }
   }
 
-  boolean awaitsFirstIntroduction() {
-    return introductions == 0;
+  long introductions() {
+    return introductions;
   }
 
   /** Lets time pass within the step, at a closed-loop rate. */

@@ -10,9 +10,12 @@ interface LinkSampler {
 
   static LinkSampler of(Network network) {
     Links links = Links.of(network);
-    return links.equalWeights()
-        ? new Uniform(links.ends())
-        : network.derived(Alias.class, Alias::of);
+    if (!links.equalWeights()) {
+      return network.derived(Alias.class, Alias::of);
+    }
+    return network.nodeCount() <= 1 << 16
+        ? network.derived(Narrow.class, Narrow::of)
+        : new Uniform(links.ends());
   }
 
   /** For equal weights. */
@@ -24,6 +27,29 @@ interface LinkSampler {
         drawn[k] = ends[dice.below(bits >>> 32, ends.length)];
         drawn[k + 1] = ends[dice.below(bits & Dice.LOW_HALF, ends.length)];
       }
+    }
+  }
+
+  /** For equal weights and few nodes: both ends in one int, so that twice as many are cached. */
+  record Narrow(int[] ends) implements LinkSampler {
+    private static Narrow of(Network network) {
+      return new Narrow(
+          Arrays.stream(Links.of(network).ends())
+              .mapToInt(ends -> (Links.second(ends) << 16) | Links.first(ends))
+              .toArray());
+    }
+
+    @Override
+    public void fill(long[] drawn, Dice dice) {
+      for (int k = 0; k < drawn.length; k += 2) {
+        long bits = dice.nextLong();
+        drawn[k] = widen(ends[dice.below(bits >>> 32, ends.length)]);
+        drawn[k + 1] = widen(ends[dice.below(bits & Dice.LOW_HALF, ends.length)]);
+      }
+    }
+
+    private static long widen(int ends) {
+      return Links.pack(ends & 0xffff, ends >>> 16);
     }
   }
 

@@ -26,6 +26,9 @@ public final class Simulator {
 
   static final int PER_NODE_BACKLOG = 3;
 
+  /** A stream's first batch covers about this many nodes: enough to be worth waking threads for. */
+  private static final int FIRST_BATCH_NODES = 100_000;
+
   private final Scenario scenario;
   private final Supplier<Trajectory> trajectories;
 
@@ -72,6 +75,7 @@ public final class Simulator {
   public Stream<Replicate> stream(Sampling sampling, Monitor monitor) {
     Workers workers = new Workers(trajectories, sampling);
     int total = sampling.replicates();
+    int first = FIRST_BATCH_NODES / scenario.network().nodeCount();
     Spliterator<Replicate> batches =
         new Spliterators.AbstractSpliterator<>(total, Spliterator.ORDERED | Spliterator.NONNULL) {
           private final Queue<Replicate> ready = new ArrayDeque<>();
@@ -80,7 +84,8 @@ public final class Simulator {
           @Override
           public boolean tryAdvance(Consumer<? super Replicate> action) {
             if (ready.isEmpty() && done < total) {
-              int wanted = Math.max(sampling.concurrency(), Math.min(done, 4 * BACKLOG));
+              int wanted =
+                  Math.max(sampling.concurrency(), Math.min(Math.max(done, first), 4 * BACKLOG));
               int size = Math.min(wanted, total - done);
               Monitor slice = monitor.slice((double) done / total, (double) (done + size) / total);
               workers.run(size, BACKLOG, plain(sampling, done), ready::add, slice);

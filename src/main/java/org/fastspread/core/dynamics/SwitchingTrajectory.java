@@ -13,13 +13,15 @@ final class SwitchingTrajectory implements Trajectory {
   /** A slice ends after about this many arcs and ticks. */
   private static final int SLICE = 1 << 18;
 
-  private static final int STRETCH_OVERHEAD = 32;
+  /** What a target rule is taken to cost, in the same units. */
+  private static final int INTRODUCTION = 256;
 
   private final Network network;
   private final Course course;
   private final Population population;
   private final Switching switching;
   private final boolean listsOnly;
+  private final double workPerStretch;
   private final BoundaryMethod boundaryMethod;
   private final Boundary listed;
   private final LinkStream links;
@@ -36,6 +38,9 @@ final class SwitchingTrajectory implements Trajectory {
     population = course.population;
     switching = choice.apply(network, population);
     listsOnly = canStall(scenario);
+    // A stretch may end in a change of step, or in a pass over the whole schedule.
+    int steps = course.timetable.steps().size();
+    workPerStretch = 32 + (steps - 1.0) * course.timetable.widestStep();
     boundaryMethod = new BoundaryMethod(course);
     listed =
         Links.of(network).equalWeights()
@@ -87,6 +92,7 @@ final class SwitchingTrajectory implements Trajectory {
   private void stretch() {
     long flipsBefore = population.flips();
     long arcsBefore = population.flippedArcs();
+    long introductionsBefore = course.introductions();
     boolean proven = true;
     if (method == Method.TICKING) {
       proven = tickMethod.run(listener);
@@ -95,7 +101,11 @@ final class SwitchingTrajectory implements Trajectory {
     }
     double flips = (double) (population.flips() - flipsBefore);
     double arcs = (double) (population.flippedArcs() - arcsBefore);
-    work += STRETCH_OVERHEAD + flips + arcs;
+    work +=
+        workPerStretch
+            + flips
+            + arcs
+            + INTRODUCTION * (double) (course.introductions() - introductionsBefore);
     if (course.ended() || listsOnly) {
       return;
     }
@@ -103,7 +113,7 @@ final class SwitchingTrajectory implements Trajectory {
     if (population.novelCount() == 0 || (method != Method.TICKING && boundary.weight == 0)) {
       next = Method.LISTING;
     } else if (method == Method.TICKING) {
-      double searched = (double) tickMethod.takeWitnessArcs();
+      double searched = (double) tickMethod.takeWitnessWork();
       work += tickMethod.ticks() + searched;
       searched = proven ? searched : Double.POSITIVE_INFINITY;
       Method wanted = switching.next(method, flips, arcs, tickMethod.ticks(), searched);
@@ -125,7 +135,7 @@ final class SwitchingTrajectory implements Trajectory {
             / (boundary.weight + closed + actuator.openRate());
     double ticks = (flips + 1) * Math.min(ticksPerFlip, SLICE);
     work += method == Method.COUNTING ? ticks : 0;
-    double searched = (arcs + 1) * Witness.arcsPerArc(actuator.threshold(), boundary.weight);
+    double searched = (arcs + 1) * Witness.workPerArc(actuator.threshold(), boundary.weight);
     return switching.next(method, flips + 1, arcs, ticks, searched);
   }
 

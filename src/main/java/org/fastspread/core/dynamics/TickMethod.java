@@ -108,7 +108,7 @@ final class TickMethod {
       ticks++;
       if (closedLoop || dice.nextDouble() * controlRate < actuator.openRate()) {
         flip(actuator.target(dice), true);
-        if (course.awaitsFirstIntroduction()) {
+        if (course.introductions() == 0) {
           stopped = true;
           return true;
         }
@@ -154,7 +154,7 @@ final class TickMethod {
     return ticks;
   }
 
-  long takeWitnessArcs() {
-    return witness.takeArcsVisited();
+  long takeWitnessWork() {
+    return witness.takeWork();
   }
 }

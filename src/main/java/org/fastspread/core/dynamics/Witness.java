@@ -13,7 +13,7 @@ import org.fastspread.core.network.Network;
  */
 final class Witness {
   /** In thresholds: what a search stops at, and the least that it accepts. */
-  private static final double WANTED = 4;
+  private static final double WANTED = 2.5;
 
   private static final double ENOUGH = 1.25;
 
@@ -32,7 +32,7 @@ final class Witness {
   private int touchedCount;
   private int cursor;
   private double slack;
-  private long arcsVisited;
+  private long work;
 
   Witness(Network network, Population population) {
     this.population = population;
@@ -44,34 +44,38 @@ final class Witness {
   }
 
   /** Roughly the arcs that searches read per arc of a flipped node; infinite if they would fail. */
-  static double arcsPerArc(double threshold, double boundary) {
+  static double workPerArc(double threshold, double boundary) {
     return boundary > 1.5 * threshold ? WANTED * threshold / boundary : Double.POSITIVE_INFINITY;
   }
 
+  /** Forgets the replicate before. */
   void reset() {
     cursor = 0;
+    work = 0;
   }
 
   /** Follows a flip, and says whether the proof still stands. */
   boolean survives(int node) {
+    cursor = node;
     slack -= shares[node];
     shares[node] = 0;
     return slack > 0;
   }
 
-  /** Searches the rows of the smaller side for a new proof, going on from the last search. */
+  /**
+   * Searches the rows of the smaller side for a new proof. It starts at the last flip, since nodes
+   * that are close in number tend to be close in the network.
+   */
   boolean renew(double threshold) {
     clear();
     double wanted = WANTED * threshold;
     int side = population.smallerSide();
     double found = 0;
-    int start = cursor;
     for (int lap = 0; lap < 2 && found < wanted; lap++) {
-      int end = lap == 0 ? shares.length : start;
-      int node = population.next(side, lap == 0 ? start : 0);
+      int end = lap == 0 ? shares.length : cursor;
+      int node = population.next(side, lap == 0 ? cursor : 0);
       for (; node >= 0 && node < end && found < wanted; node = population.next(side, node + 1)) {
         found += collect(node, side, wanted - found);
-        cursor = node + 1;
       }
     }
     slack = found - (1 + MARGIN) * threshold;
@@ -96,7 +100,7 @@ final class Witness {
     }
     shares[node] = found;
     touchedCount = count;
-    arcsVisited += 4 + arc - offsets[node];
+    work += 4 + arc - offsets[node];
     return found;
   }
 
@@ -112,9 +116,9 @@ final class Witness {
   }
 
   /** The work of the searches since the last call. */
-  long takeArcsVisited() {
-    long arcs = arcsVisited;
-    arcsVisited = 0;
+  long takeWork() {
+    long arcs = work;
+    work = 0;
     return arcs;
   }
 }

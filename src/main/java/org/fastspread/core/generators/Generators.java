@@ -82,7 +82,7 @@ public final class Generators {
         "`sizes` must list at least one block, each of at least 1 node.");
     int[] sorted = Arrays.stream(sizes).sorted().toArray();
     long most = sizes.length == 1 ? Integer.MAX_VALUE : (long) sorted[0] * sorted[1];
-    require(links >= 0 && links <= most, "`links` is %s, but must be from 0 to %s.", links, most);
+    require(links >= 0 && links <= most, "`L` is %s, but must be from 0 to %s.", links, most);
     int[] starts = new int[sizes.length + 1];
     for (int block = 0; block < sizes.length; block++) {
       starts[block + 1] = Math.addExact(starts[block], sizes[block]);

@@ -141,7 +141,7 @@ class MethodContractTest {
     Network weighted = Scenarios.randomNetwork(70, 0.2, -3, 0, new SplittableRandom(3));
     Checks checks = new Checks();
     for (Network network : List.of(blocks, weighted)) {
-      Scenario scenario = Scenario.of(network, 0.85, feedback(network.totalWeight() / 25));
+      Scenario scenario = Scenario.of(network, 0.85, feedback(network.totalWeight() / 50));
       List<Replicate> simple = Checks.sample(Engine.SIMPLE.simulator(scenario), 1, REPLICATES / 4);
       for (Engine engine : EnumSet.complementOf(EnumSet.of(Engine.SIMPLE, Engine.RESTLESS))) {
         List<Replicate> fast = Checks.sample(engine.simulator(scenario), 2, REPLICATES / 4);
@@ -162,7 +162,7 @@ class MethodContractTest {
       assertThat(methodsUsed(Engine.RESTLESS, solved.scenario())).hasSize(3);
     }
     Network blocks = Generators.twoBlocks(140, 0.4, 0.2, 2, 1);
-    Scenario scenario = Scenario.of(blocks, 0.85, feedback(blocks.totalWeight() / 25));
+    Scenario scenario = Scenario.of(blocks, 0.85, feedback(blocks.totalWeight() / 50));
     assertThat(methodsUsed(Engine.PRODUCT, scenario)).hasSize(3);
   }
 

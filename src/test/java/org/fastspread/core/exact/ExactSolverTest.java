@@ -111,6 +111,18 @@ class ExactSolverTest {
         .isCloseTo(time, EIGHT_DIGITS);
   }
 
+  /**
+   * At β = 1/2 only the control moves the mean count, so it must make n introductions on average.
+   */
+  @Test
+  void withoutAnAdvantageAnyClosedLoopCostsOnePerNode() {
+    Network stiff = Scenarios.randomNetwork(13, 0.15, -34, 9, new SplittableRandom(2));
+    for (Network network : new Network[] {stiff, Generators.barbell(13)}) {
+      assertThat(solve(Scenario.of(network, 0.5, feedback(2.5))).meanCost())
+          .isCloseTo(13, EIGHT_DIGITS);
+    }
+  }
+
   @Test
   void aStartThatMeetsTheCoverageTakesNoTime() {
     Scenario met =

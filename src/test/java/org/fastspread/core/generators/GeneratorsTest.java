@@ -82,7 +82,7 @@ class GeneratorsTest {
             "`n`", () -> Generators.ring(2),
             "`p`", () -> Generators.erdosRenyi(5, Double.NaN, 0),
             "`c`", () -> Generators.twoBlocks(5, 0.1, 0.5, 1, 0),
-            "`links`", () -> Generators.blocks(new int[] {2, 2}, 0.5, 5, 0),
+            "`L`", () -> Generators.blocks(new int[] {2, 2}, 0.5, 5, 0),
             "`k`", () -> Generators.randomRegular(5, 3, 0),
             "`m`", () -> Generators.barabasiAlbert(3, 3, 0));
     byKey.forEach(
