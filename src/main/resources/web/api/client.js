@@ -26,6 +26,21 @@ export function path(parts, ...values) {
   return String.raw(parts, ...values.map(encodeURIComponent));
 }
 
+/**
+ * Calls `load` once, and again only after it has failed.
+ * @template T
+ * @param {() => Promise<T>} load
+ */
+export function once(load) {
+  /** @type {Promise<T> | undefined} */
+  let kept;
+  return () =>
+    (kept ??= load().catch((error) => {
+      kept = undefined;
+      throw error;
+    }));
+}
+
 /** The API as one view sees it: whatever is under way ends when the user leaves the view. */
 export class Api {
   /** @param {AbortSignal} signal */

@@ -40,6 +40,7 @@
  * @property {string} advice
  * @property {Record<string, number | null>} evidence
  * @property {Bottleneck[]} bottlenecks
+ * @property {Configuration} configuration
  */
 
 /**
@@ -66,6 +67,7 @@
  * @property {Control} control
  * @property {Configuration & {firstReplicate?: number}} configuration
  * @property {number} replicates
+ * @property {number} fixationRate
  * @property {number | null} meanTime
  * @property {[number, number] | null} timeInterval
  * @property {{p05: number, p95: number} | null} timeQuantiles

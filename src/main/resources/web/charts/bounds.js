@@ -6,7 +6,7 @@ import { MARGIN, badge, bottomAxis, chart, rule, scaleFor, text } from "./frame.
 /** @import { Entry } from "../views/policies.js" */
 
 const ROW = 38;
-const LABEL_ROOM = 52;
+const LABEL_ROOM = 58;
 
 /**
  * @param {Entry[]} entries
@@ -32,9 +32,19 @@ export function boundsChart(entries, bounds, chosen) {
       rule(svg, [from, y], [to, y], "span").attr("stroke", entry.colour);
       if (timeLower) rule(svg, [from, y - 7], [from, y + 7], "whisker").attr("stroke", entry.colour);
       if (timeUpper) rule(svg, [to, y - 7], [to, y + 7], "whisker").attr("stroke", entry.colour);
-      text(svg, timeLower ? number(timeLower) : "none", from - 8, y + 4, "note").attr("text-anchor", "end");
+      text(
+        svg,
+        timeLower ? number(timeLower) : "none",
+        Math.min(from, time ? x(time) : from) - 9,
+        y + 4,
+        "note",
+      ).attr("text-anchor", "end");
       text(svg, timeUpper ? number(timeUpper) : "none", to + 8, y + 4, "note");
       if (time) {
+        const [low, high] = (entry.policy.timeInterval ?? [time, time]).map((end) =>
+          x(Math.max(end, x.domain()[0])),
+        );
+        rule(svg, [low, y], [high, y], "whisker").attr("stroke", entry.colour);
         svg.append("circle").attr("cx", x(time)).attr("cy", y).attr("r", 5).attr("fill", entry.colour);
         text(svg, number(time), x(time), y - 10, "value").attr("text-anchor", "middle");
       }

@@ -56,9 +56,16 @@ export function curvesChart(entries, curves, chosen) {
     // Each letter sits at a height of its own, so that letters stay apart where curves run together.
     for (const index of order) {
       const height = 0.88 - (0.76 * shown.indexOf(index)) / Math.max(shown.length - 1, 5);
-      const visible = curves[index].filter((point) => point.time <= end);
-      const point = d3.least(visible, ({ mean }) => Math.abs(mean - height));
-      if (point) badge(svg, entries[index], x(point.time), y(point.mean), index === chosen);
+      const times = curves[index].map((point) => point.time);
+      const meanAt = d3
+        .scaleLinear(
+          times,
+          curves[index].map((point) => point.mean),
+        )
+        .clamp(true);
+      const latest = end * (1 - (0.4 * shown.indexOf(index)) / shown.length);
+      const time = d3.range(0, latest, end / 200).find((at) => meanAt(at) >= height) ?? latest;
+      badge(svg, entries[index], x(time), y(meanAt(time)), index === chosen);
     }
   });
 }

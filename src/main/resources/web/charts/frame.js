@@ -131,8 +131,9 @@ export function rule(svg, from, to, kind) {
  * @param {boolean} chosen
  */
 export function badge(svg, entry, x, y, chosen) {
-  const group = svg.append("g").attr("class", chosen ? "badge chosen" : "badge");
+  const group = svg.append("g").attr("class", "badge");
   group.attr("transform", `translate(${x},${y})`).append("title").text(entry.policy.label);
+  if (chosen) group.append("circle").attr("class", "ring").attr("r", 12.5);
   group.append("circle").attr("r", 10).attr("fill", entry.colour);
   group.append("text").attr("fill", entry.ink).text(entry.letter);
 }

@@ -20,7 +20,7 @@ export function frontierChart(entries, chosen, budget) {
   return chart("Mean spreading time against mean cost, for each policy", HEIGHT, (svg, width) => {
     const bottom = HEIGHT - MARGIN.bottom;
     const costs = [...points.map((point) => point.cost), ...(budget ? [budget] : [])];
-    const times = points.map((point) => point.time);
+    const times = points.flatMap((point) => [point.time, point.interval[1]]);
     const { scale: x, note: xNote } = scaleFor(costs, [MARGIN.left, width - MARGIN.right]);
     const { scale: y, note: yNote } = scaleFor(times, [bottom, MARGIN.top]);
     leftAxis(svg, y, width, `Mean spreading time${yNote}`);

@@ -20,8 +20,9 @@ import { MARGIN, bottomAxis, chart, leftAxis } from "./frame.js";
 const PLOT_HEIGHT = 92;
 const TOP = MARGIN.top + 4;
 const BOTTOM = TOP + PLOT_HEIGHT;
-/** A peak this many times the mean would flatten all the rest on a linear scale. */
+/** On a linear scale, a peak this many times the mean, or the level, would flatten them. */
 const SPIKE = 200;
+const DWARFED = 25;
 
 /**
  * @param {Playback} playback
@@ -31,10 +32,13 @@ export function timeline(playback, { title, colour, value, level, format, withRe
   const { states, end } = playback;
   const most = d3.max(states, value) || 1;
   const mean = d3.sum(d3.pairs(states), ([a, b]) => value(a) * (b.time - a.time)) / end;
-  const spiky = mean > 0 && most > SPIKE * mean;
-  const y = (spiky ? d3.scaleSymlog().constant(mean / 10) : d3.scaleLinear())
-    .domain([0, most])
-    .range([BOTTOM, TOP]);
+  const usual = Math.min(
+    SPIKE * mean,
+    DWARFED * (d3.min(states, (state) => level?.(state) || undefined) ?? Infinity),
+  );
+  const spiky = usual > 0 && most > usual;
+  const y = spiky ? d3.scaleSymlog().constant(usual / SPIKE) : d3.scaleLinear();
+  y.domain([0, most]).range([BOTTOM, TOP]);
 
   const figure = chart(`${title} over time`, BOTTOM + (withAxis ? MARGIN.bottom : 14), (svg, width) => {
     const x = d3.scaleLinear([0, end], [MARGIN.left, width - MARGIN.right]);

@@ -99,7 +99,7 @@ export class NetworkMap {
     const [left = 0, right = 0] = d3.extent(marks, (mark) => mark.x);
     const [top = 0, bottom = 0] = d3.extent(marks, (mark) => mark.y);
     const area = this.#width * this.#height;
-    const nodeRadius = Math.min(9, Math.max(1.2, 0.14 * Math.sqrt(area / marks.length)));
+    const nodeRadius = Math.min(9, 0.8 + 0.115 * Math.sqrt(area / marks.length));
     const groupRadius = (/** @type {number} */ size) =>
       Math.max(2, 0.17 * Math.sqrt((area * size) / this.#graph.markOf.size));
     const margin = 14 + (grouped ? groupRadius(d3.max(marks, (mark) => mark.size) ?? 1) : nodeRadius);

@@ -47,7 +47,7 @@ export function paintLines(context, { lines, grouped }, spots, area) {
 export function paintScene(context, { colour, sites = [], cuts = [] }, spots) {
   context.strokeStyle = BOTTLENECK;
   for (const { pairs } of cuts) {
-    context.lineWidth = pairs.length > 30 ? 1.25 : 2.5;
+    context.lineWidth = d3.sum(pairs, ([from, to]) => distance(spots[from], spots[to])) > 1500 ? 1.25 : 2.5;
     for (const [from, to] of pairs) stroke(context, spots[from], spots[to]);
   }
 

@@ -67,8 +67,10 @@ export function byArrival(graph, results) {
 export function sitesOf(graph, results) {
   const released = results.filter((result) => result.introductions > 0);
   const top = d3.sort(released, (result) => -result.introductions).slice(0, MARKED_SITES);
-  const marks = new Set(top.flatMap((result) => graph.markOf.get(result.id) ?? []));
-  return [...marks].map((mark) => ({ mark, label: graph.marks[mark].label }));
+  const byMark = d3.groups(top, (result) => graph.markOf.get(result.id));
+  return byMark.flatMap(([mark, [{ id }]]) =>
+    mark === undefined ? [] : { mark, label: graph.names.get(id) ?? id },
+  );
 }
 
 /**

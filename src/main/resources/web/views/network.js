@@ -1,5 +1,5 @@
 /** One network: its load warnings, its map, its diagnosis, and the form that starts a plan. */
-import { path } from "../api/client.js";
+import { once, path } from "../api/client.js";
 import { loadGraph } from "../map/graph.js";
 import { NetworkMap } from "../map/network-map.js";
 import { MARKED_BOTTLENECKS, byCommunity, cutsOf, key, legendOf } from "../map/scenes.js";
@@ -12,10 +12,11 @@ import { planForm } from "./plan-form.js";
 import { studyList } from "./study-list.js";
 
 /** @import { Api } from "../api/client.js" */
-/** @import { Bottleneck, Diagnosis, Network } from "../api/types.js" */
+/** @import { Diagnosis, Network } from "../api/types.js" */
 /** @import { Graph } from "../map/graph.js" */
 
 const LISTED_BOTTLENECKS = 5;
+const LISTED_NODES = 25000;
 
 /**
  * @param {Api} api
@@ -26,8 +27,9 @@ export async function networkView(api, name) {
   const network = await api.get(path`/networks/${name}`);
   const { nodeCount, linkCount, componentCount, largestComponentSize, warnings } = network;
   const component = componentCount > 1 ? "largest" : "all";
-  /** @type {Promise<Diagnosis>} */
-  const diagnosis = api.post(path`/networks/${name}/diagnose`, { component, count: LISTED_BOTTLENECKS });
+  const keys = { component, count: LISTED_BOTTLENECKS, maxListed: LISTED_NODES };
+  /** @type {() => Promise<Diagnosis>} */
+  const diagnosis = once(() => api.post(path`/networks/${name}/diagnose`, keys));
   const outcome = h("div");
 
   async function remove() {
@@ -42,7 +44,7 @@ export async function networkView(api, name) {
 
   const map = later("Drawing the network…", async () => {
     const graph = await loadGraph(api, network, component);
-    return mapWithBottlenecks(graph, diagnosis);
+    return mapWithBottlenecks(graph, diagnosis());
   });
   const facts = [plural(nodeCount, "node"), plural(linkCount, "link")];
   return h(
@@ -73,7 +75,7 @@ export async function networkView(api, name) {
         card(
           "Diagnosis",
           null,
-          later("Looking for bottlenecks…", () => diagnosis.then(diagnosisText)),
+          later("Looking for bottlenecks…", () => diagnosis().then(diagnosisText)),
         ),
         card("Plan a release", null, planForm(api, name, component)),
         card(
@@ -97,24 +99,32 @@ function mapWithBottlenecks(graph, diagnosis) {
   const map = new NetworkMap(graph, scene);
   const below = h("div", { class: "stack" }, legendOf(graph, legend));
 
-  /** @param {Bottleneck[]} bottlenecks */
-  function mark(bottlenecks) {
+  /** @param {Diagnosis} found */
+  function mark({ bottlenecks, configuration }) {
+    if (bottlenecks.length === 0) return;
     const showWorst = () =>
       map.show({ ...scene, cuts: cutsOf(graph, bottlenecks.slice(0, MARKED_BOTTLENECKS)) });
     const list = bottleneckList(graph, bottlenecks, (chosen) => {
       if (!chosen) return showWorst();
-      const behind = new Set(chosen.nodes.map((id) => graph.markOf.get(id)));
-      const colour = (/** @type {number} */ index) => (behind.has(index) ? scene.colour(index) : ORIGINAL);
+      const behind = d3.rollup(
+        chosen.nodes,
+        (ids) => ids.length,
+        (id) => graph.markOf.get(id),
+      );
+      const colour = (/** @type {number} */ index) =>
+        d3.interpolateLab(ORIGINAL, scene.colour(index))((behind.get(index) ?? 0) / graph.marks[index].size);
       map.show({ colour, cuts: cutsOf(graph, [chosen]) });
     });
+    const note = h(
+      "small",
+      {},
+      `Waits are for β = ${configuration.beta}. Press a number to see what lies behind it.`,
+    );
     showWorst();
-    fill(below, legendOf(graph, legend, key("cut", "Links across a bottleneck")), list);
+    fill(below, legendOf(graph, legend, key("cut", "Links across a bottleneck")), list, note);
   }
 
   // The diagnosis's own card tells of a failure.
-  diagnosis.then(
-    ({ bottlenecks }) => bottlenecks.length > 0 && mark(bottlenecks),
-    () => {},
-  );
+  diagnosis.then(mark, () => {});
   return [map.element, below];
 }

@@ -39,6 +39,7 @@ export function planForm(api, network, component) {
       location.hash = path`#/studies/${study.id}`;
     } catch (error) {
       fill(outcome, failure(error));
+      outcome.scrollIntoView({ block: "nearest" });
     }
   }
 

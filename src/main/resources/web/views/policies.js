@@ -61,7 +61,8 @@ function against(time, reference) {
  */
 export function policyTable(entries, chosen, choose) {
   const rows = entries.map((entry, index) => {
-    const { label, note, recommended, withinBudget, meanTime, timeInterval, meanCost } = entry.policy;
+    const { label, note, fixationRate, recommended, withinBudget, meanTime, timeInterval, meanCost } =
+      entry.policy;
     const onchange = () => choose(index);
     const name = h(
       "span",
@@ -69,6 +70,12 @@ export function policyTable(entries, chosen, choose) {
       capitalised(label),
       recommended && h("span", { class: "tag done" }, "Recommended"),
       withinBudget === false && !entry.variant && h("span", { class: "tag" }, "Over budget"),
+      fixationRate < 1 &&
+        h(
+          "small",
+          {},
+          `${d3.format(".3~p")(fixationRate)} of the replicates took over. The time covers only those.`,
+        ),
       note && h("small", {}, capitalised(note)),
     );
     const radio = h("input", { type: "radio", name: "policy", checked: index === chosen, onchange });

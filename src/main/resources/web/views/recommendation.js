@@ -39,7 +39,7 @@ function siteList(sites) {
   const items = sites.map(({ id, name, introductions }) => {
     const bar = h("i");
     bar.style.width = `${(100 * introductions) / most}%`;
-    const label = h("span", { title: `Node ${id}` }, name ?? id);
+    const label = h("span", { title: `Node ${id}` }, name ?? `Node ${id}`);
     return h("li", {}, label, h("span", {}, bar), h("span", {}, d3.format(",.2f")(introductions)));
   });
   const title = h("h3", {}, "Where to go ", h("small", {}, "· mean releases at each site"));

@@ -3,13 +3,13 @@ import { path } from "../api/client.js";
 import { timeline } from "../charts/timeline.js";
 import { NetworkMap } from "../map/network-map.js";
 import { Playback } from "../map/playback.js";
-import { key, legendOf } from "../map/scenes.js";
+import { cutsOf, key, legendOf } from "../map/scenes.js";
 import { CATEGORIES, NOVEL, novelColour } from "../ui/colours.js";
 import { fill, h } from "../ui/dom.js";
 import { number, percent, plural } from "../ui/format.js";
 import { button, later } from "../ui/widgets.js";
 
-/** @import { Flip, Policy } from "../api/types.js" */
+/** @import { Diagnosis, Flip, Policy } from "../api/types.js" */
 /** @import { Graph } from "../map/graph.js" */
 /** @import { State } from "../map/playback.js" */
 
@@ -26,20 +26,26 @@ const MOST_NODES_UNASKED = 10000;
  * @param {import("../api/client.js").Api} api
  * @param {Graph} graph
  * @param {Policy} policy
+ * @param {Promise<Diagnosis>} diagnosis
  * @param {HTMLElement} caption
  */
-export function replay(api, graph, policy, caption) {
+export function replay(api, graph, policy, diagnosis, caption) {
   const min = policy.configuration.firstReplicate ?? 0;
   const max = min + policy.replicates - 1;
   const replicate = h("input", { type: "number", min, max, value: min, required: true, onchange: load });
   const stage = h("div", { class: "stack" });
+  // The map above tells of a failure.
+  const cuts = diagnosis.then(
+    ({ bottlenecks }) => cutsOf(graph, bottlenecks),
+    () => [],
+  );
 
   function load() {
     if (!replicate.reportValidity()) return;
     const route = path`/runs/${policy.runId}/trace?replicate=${replicate.valueAsNumber}`;
     fill(
       stage,
-      later("Tracing the replicate…", async () => player(graph, policy, await api.get(route))),
+      later("Tracing the replicate…", async () => player(graph, policy, await api.get(route), await cuts)),
     );
   }
 
@@ -55,8 +61,9 @@ export function replay(api, graph, policy, caption) {
  * @param {Graph} graph
  * @param {Policy} policy
  * @param {Flip[]} flips
+ * @param {ReturnType<typeof cutsOf>} cuts
  */
-function player(graph, { control }, flips) {
+function player(graph, { control }, flips, cuts) {
   const stages = control.thresholds ?? (control.threshold ? [{ from: 0, threshold: control.threshold }] : []);
   const share = (/** @type {State} */ state) => state.novelCount / graph.markOf.size;
   const playback = new Playback(
@@ -66,6 +73,7 @@ function player(graph, { control }, flips) {
   );
   const colours = d3.quantize(novelColour, 33);
   const scene = {
+    cuts,
     colour: (/** @type {number} */ mark) => colours[Math.ceil(32 * playback.novelShare(mark))],
     detail: (/** @type {number} */ mark) => `${percent(playback.novelShare(mark))} novel`,
   };
@@ -136,7 +144,13 @@ function player(graph, { control }, flips) {
 
   slider.addEventListener("input", () => seek(playback.end * (slider.valueAsNumber / SLIDER_STEPS)));
   seek(0);
-  const legend = legendOf(graph, key("original", "Original"), key("novel", "Novel"), key("site", "Release"));
+  const legend = legendOf(
+    graph,
+    key("original", "Original"),
+    key("novel", "Novel"),
+    key("site", "Release"),
+    cuts.length > 0 && key("cut", "Bottlenecks"),
+  );
   return [
     h("div", { class: "transport" }, toggle, slider, speed, clock),
     h(

@@ -1,11 +1,12 @@
 /** A finished study. The figures follow the policy that is chosen in the table, and so does the address. */
-import { path } from "../api/client.js";
+import { once, path } from "../api/client.js";
 import { boundsChart } from "../charts/bounds.js";
 import { curvesChart } from "../charts/curves.js";
 import { frontierChart } from "../charts/frontier.js";
 import { loadGraph } from "../map/graph.js";
 import { MARKED_BOTTLENECKS } from "../map/scenes.js";
 import { fill, h } from "../ui/dom.js";
+import { capitalised } from "../ui/format.js";
 import { card, later, notice } from "../ui/widgets.js";
 import { chip, entriesOf, policyTable } from "./policies.js";
 import { recommendation } from "./recommendation.js";
@@ -16,21 +17,6 @@ import { resultMap } from "./result-map.js";
 /** @import { Api } from "../api/client.js" */
 /** @import { Bounds, CurvePoint, Diagnosis, NodeResult, Study } from "../api/types.js" */
 /** @import { Entry } from "./policies.js" */
-
-/**
- * Calls `load` once, and again only after it has failed.
- * @template T
- * @param {() => Promise<T>} load
- */
-function once(load) {
-  /** @type {Promise<T> | undefined} */
-  let kept;
-  return () =>
-    (kept ??= load().catch((error) => {
-      kept = undefined;
-      throw error;
-    }));
-}
 
 /**
  * What the figures need, each fetched when it is first asked for.
@@ -71,14 +57,15 @@ export function results(api, study, letter) {
   const load = sources(api, study, entries);
   const best = entries[0].policy;
   const budget = best.budget ?? study.configuration.budget;
-  const place = () => h("div", { class: "stack" });
+  const place = () => h("div", { class: "stack slot" });
   const [map, curves, frontier, bounds, player, cypher] = d3.range(6).map(place);
 
   /** @param {number} chosen */
   function show(chosen) {
     const entry = entries[chosen];
     const { policy } = entry;
-    const caption = () => h("p", { class: "policy caption" }, chip(entry), h("span", {}, policy.label));
+    const caption = () =>
+      h("p", { class: "policy caption" }, chip(entry), h("span", {}, capitalised(policy.label)));
     fill(
       curves,
       later("Loading…", async () => curvesChart(entries, await load.curves(), chosen)),
@@ -99,13 +86,16 @@ export function results(api, study, letter) {
     );
     fill(
       player,
-      later("Loading…", async () => replay(api, await load.graph(), policy, caption())),
+      later("Loading…", async () => replay(api, await load.graph(), policy, load.diagnosis(), caption())),
     );
   }
 
   /** @param {number} chosen */
   function choose(chosen) {
     history.replaceState(null, "", path`#/studies/${study.id}?policy=${entries[chosen].letter}`);
+    // Each figure holds its height while the next loads, so that the table stays under the pointer.
+    for (const slot of [map, curves, bounds, player])
+      slot.style.setProperty("--held", `${slot.offsetHeight}px`);
     show(chosen);
   }
 
@@ -140,7 +130,11 @@ export function results(api, study, letter) {
       "div",
       { class: current ? "columns" : "stack" },
       current &&
-        card("Proven bounds", "The true mean lies on the bar. The dot is the simulated one.", bounds),
+        card(
+          "Proven bounds",
+          "The true mean lies on the bar. The dot is the simulated one, with its 95% interval.",
+          bounds,
+        ),
       card("Reproduce it", "The same seed gives the same numbers.", cypher),
     ),
   ];

@@ -11,7 +11,7 @@ import { results } from "./results.js";
 const TITLES = { plan: "Release plan", compare: "Comparison", sweep: "Sweep" };
 const ENDINGS = {
   cancelled: "Cancelled",
-  failed: "No plan was found",
+  failed: "There is no result",
   interrupted: "Interrupted",
 };
 

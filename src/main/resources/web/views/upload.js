@@ -90,6 +90,7 @@ export function uploadForm(api, taken) {
       location.hash = path`#/networks/${network}`;
     } catch (error) {
       fill(outcome, failure(error));
+      outcome.scrollIntoView({ block: "nearest" });
       details.open = true;
     }
   }
