@@ -54,8 +54,17 @@ final class ColumnEvidence {
         && neverAgree(table, first + 1, third);
   }
 
+  /** Whether there is a hint, too weak for a refusal, that the ends are in columns 2 and 3. */
+  static boolean mayBeShifted(Table table) {
+    return mayStartWithRowNumbers(table)
+        || (table.sample().size() > 2
+            && overlap(table, 0, 1) == 0
+            && overlap(table, 1, 2) >= 0.2
+            && neverAgree(table, 1, 2));
+  }
+
   /** A counter and then two columns of whole numbers, as pandas writes links without a header. */
-  static boolean mayStartWithRowNumbers(Table table) {
+  private static boolean mayStartWithRowNumbers(Table table) {
     List<Row> rows = table.sample();
     long start = Numbers.natural(rows.get(0).cell(0));
     return rows.size() >= ROWS_FOR_EVIDENCE

@@ -46,6 +46,7 @@ final class DeclaredGraph {
   DeclaredGraph(Input input, Draft draft) {
     this.input = input;
     this.draft = draft;
+    draft.setLayout(Layout.DECLARED_GRAPH);
     this.values = new LinkValues(input, draft);
   }
 

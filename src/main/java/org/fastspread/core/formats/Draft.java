@@ -34,7 +34,7 @@ final class Draft {
 
   private long bytes;
   private long records;
-  private boolean places;
+  private Layout layout = Layout.NEIGHBOUR_LISTS;
 
   Draft(Input input) {
     this.input = input;
@@ -130,13 +130,12 @@ final class Draft {
     checkMemory(bytes, line);
   }
 
-  /** Notes that the links come from distances. */
-  void markAsPlaces() {
-    places = true;
+  void setLayout(Layout layout) {
+    this.layout = layout;
   }
 
-  boolean holdsPlaces() {
-    return places;
+  Layout layout() {
+    return layout;
   }
 
   /** By handle. */

@@ -31,6 +31,7 @@ final class EdgeListReader {
     this.table = table;
     this.input = table.input();
     this.draft = draft;
+    draft.setLayout(Layout.LINK_ROWS);
     this.columns = columns;
     sources = new IdColumn(table, columns.source());
     targets = new IdColumn(table, columns.target());

@@ -21,6 +21,9 @@ final class ForeignText {
           new Sign("dl[\\s,]++(?:n[rcm]?\\s*+[=\\d]|format)", "a UCINET DL file"),
           new Sign("(?:c(?:[ \\t][^\\n]*+)?\\n++)*+p [a-z]++ \\d++ \\d", "a DIMACS file"),
           new Sign("(?:# \\S++\\n(?:[^#\\s]++(?: \\S++)?\\n)++){2}# ", "an LGL file"),
+          new Sign(
+              "\\[?[(\\[][^\\])\\n,]++,[^\\])\\n]++[)\\]]",
+              "a list of tuples, as Python prints it"),
           new Sign("nodedef>", "a GDF file"),
           new Sign("\\*(?:node|tie) data", "a VNA file"),
           new Sign("\\(tlp ", "a Tulip file"),

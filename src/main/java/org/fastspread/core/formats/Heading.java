@@ -224,8 +224,18 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
       return header.cells();
     }
     if (!MatrixLayout.labelsRows(header, rest)) {
-      // With commas, the extra cell is more likely the rest of a name or of a number.
-      if (delimiter == ',') {
+      // The extra cell may as well be the rest of a name or a number, or an unnamed weight.
+      boolean counted =
+          IntStream.range(0, rest.size())
+              .allMatch(
+                  i ->
+                      Numbers.natural(rest.get(i).cell(0))
+                          == Numbers.natural(rest.get(0).cell(0)) + i);
+      if (delimiter == ','
+          || (!counted
+              && rest.size() != header.width()
+              && holdsNumbers(rest, 0)
+              && holdsNumbers(rest, 1))) {
         return header.cells();
       }
       input.warn(

@@ -111,7 +111,7 @@ record LinkColumns(int source, int target, int weight) {
                   table.hasHeader() ? " The columns are " + Words.list(table.header()) + "." : ""));
     }
     return new Names.Ends(
-        first, first + 1, !table.hasHeader() && !ColumnEvidence.mayStartWithRowNumbers(table));
+        first, first + 1, !table.hasHeader() && !ColumnEvidence.mayBeShifted(table));
   }
 
   private static boolean isRowNumbers(String name) {

@@ -27,6 +27,7 @@ final class MatrixMarketReader {
   private MatrixMarketReader(Input input, Draft draft) throws IOException {
     this.input = input;
     this.draft = draft;
+    draft.setLayout(Layout.MATRIX);
     this.lines = input.lines();
     this.numbers = Numbers.withPoint(input);
     Matcher first = BANNER.matcher(input.head());

@@ -30,6 +30,7 @@ final class MatrixReader {
     this.table = table;
     this.input = table.input();
     this.draft = draft;
+    draft.setLayout(Layout.MATRIX);
     layout = MatrixLayout.of(table);
     totals = MatrixLayout.hasTotals(table);
     if (totals) {

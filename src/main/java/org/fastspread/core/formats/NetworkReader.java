@@ -30,10 +30,7 @@ public final class NetworkReader {
             warnings)) {
       Draft draft = new Draft(input);
       Format.of(input).read(input, draft);
-      if (!draft.holdsPlaces() && !options.places().equals(LoadOptions.Places.AUTO)) {
-        warnings.add(
-            "`radiusKm` and the kernel were ignored: they apply to places, and this file gives its own links.");
-      }
+      draft.layout().unusedKeys(options).ifPresent(warnings::add);
       addNodeTable(options.nodes(), draft, monitor, warnings);
       Network network = draft.build();
       monitor.progress(1);
@@ -57,7 +54,7 @@ public final class NetworkReader {
             null,
             LoadOptions.Dialect.AUTO,
             LoadOptions.Links.AUTO,
-            draft.holdsPlaces()
+            draft.layout() == Layout.PLACES
                 ? new LoadOptions.Nodes(null, null, null, table, nodes.tableId())
                 : nodes,
             LoadOptions.Places.AUTO);

@@ -38,7 +38,7 @@ final class PlacesReader {
       }
     }
     places.describe(draft, IntStream.range(0, rows.size()).toArray(), idColumn);
-    draft.markAsPlaces();
+    draft.setLayout(Layout.PLACES);
     SpatialIndex index =
         new SpatialIndex(
             rows.stream().mapToDouble(places::latitude).toArray(),

@@ -147,8 +147,12 @@ final class Table {
 
   /** The column that a key names, from 0. */
   int find(String key, Column column) {
-    int named = column instanceof Column.Named ? Names.find(header(), column.text()) : -1;
     long position = Numbers.natural(column.text());
+    // A name such as 2020 arrives as a number, and a position such as 3 may arrive as text.
+    int named =
+        column instanceof Column.Named || position > width
+            ? Names.find(header(), column.text())
+            : -1;
     if (named < 0 && (position < 1 || position > width)) {
       throw input.keyError(
           key,

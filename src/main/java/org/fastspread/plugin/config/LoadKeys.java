@@ -100,7 +100,9 @@ public final class LoadKeys {
 
   private static LoadOptions.Dialect dialect(Config config) {
     return new LoadOptions.Dialect(
-        config.optionalText("sheet").orElse(null),
+        config.raw("sheet") instanceof Long year
+            ? year.toString()
+            : config.optionalText("sheet").orElse(null),
         encoding(config),
         delimiter(config),
         config.has("decimal") ? config.choice("decimal", List.of(".", ",")).charAt(0) : null,

@@ -148,6 +148,7 @@ class EdgeListTest {
         arguments("My own network\n1 2\n2 3\n", "1-2 2-3", "`skipLines`"),
         arguments("from,to,weight\na,b,2\nTotal,,2\n", "a-b:2", "totals"),
         arguments("Gulu,Mbale\nGULU,Mbale\n", "GULU-Mbale Gulu-Mbale", "'Gulu', 'GULU'"),
+        arguments("91 1 2\n92 2 3\n95 1 3\n", "1-91:2 1-95:3 2-92:3", "`sourceColumn`"),
         arguments("a a\na b\nb c 0\n", "a-b c", "1 self-loop"),
         arguments("a b 1\na b 2\nb a 5\n", "a-b:4", "`merge`"));
   }
@@ -184,6 +185,8 @@ class EdgeListTest {
         arguments("{\"nodes\": [], \"links\": []}", "JSON"),
         arguments("digraph G {\n a -> b\n}\n", "Graphviz"),
         arguments("# 0\n1 4\n2 5\n# 1\n2 6\n# 2\n3 1\n", "LGL"),
+        arguments("(1, 2)\n(2, 3)\n", "tuples"),
+        arguments("source target\n1 2 5\n4 3 1\n2 4 1\n", "line 2: the row has 3 cells"),
         arguments("c a graph\np edge 2 1\ne 1 2\n", "DIMACS"),
         arguments("<!DOCTYPE html>\n<html lang=en>\n", "web page"));
   }
@@ -247,6 +250,13 @@ class EdgeListTest {
         read("from,to,weight\na,b,2\nTotal,,2\nc,d,x\n", "skipInvalidRows", true);
     assertThat(links(read)).isEqualTo("a-b:2");
     assertThat(read.warnings()).containsExactly("Invalid rows, skipped: 2, first on line 3.");
+  }
+
+  @Test
+  void aKeyWithoutEffectIsNamed() {
+    assertThat(warnings(read("from,to\na,b\n", "radiusKm", 5, "idColumn", 1)))
+        .contains("`idColumn`, `radiusKm`");
+    assertThat(warnings(read("*Vertices 1\n", "sourceColumn", 1))).contains("`sourceColumn`");
   }
 
   @Test
