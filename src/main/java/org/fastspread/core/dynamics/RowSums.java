@@ -5,8 +5,11 @@ import org.fastspread.core.network.Network;
 
 /** Weighs the links from a node to neighbours in the other state, by reading its row. */
 interface RowSums {
+  /** The relative cost of {@link ByCount}. */
+  double BY_COUNT = 0.5;
+
   /** Takes up the population as it is now. */
-  void rebuild();
+  default void rebuild() {}
 
   /** Follows a flip, and returns the change in the boundary. */
   double flipped(int node);
@@ -16,25 +19,25 @@ interface RowSums {
   /** The weight that a sum of 1 stands for. */
   double unit();
 
-  /** What a row costs to read, per arc, against reading its arcs one by one. */
+  /** What a row costs to read, per arc, against {@link ByWeight}. */
   static double relativeCost(Network network) {
     if (!Links.of(network).equalWeights()) {
       return 1;
     }
-    return Math.min(1, network.derived(Density.class, Density::of).wordsPerArc());
+    return Math.min(BY_COUNT, network.derived(Density.class, Density::of).wordsPerArc());
   }
 
   static RowSums of(Network network, Population population) {
-    return relativeCost(network) < 0.5
+    if (!Links.of(network).equalWeights()) {
+      return new ByWeight(network, population.states());
+    }
+    return relativeCost(network) < BY_COUNT
         ? new ByWord(network, population)
-        : new ByArc(network, population.states());
+        : new ByCount(network, population.states());
   }
 
   /** For any weights. */
-  record ByArc(Network network, byte[] states) implements RowSums {
-    @Override
-    public void rebuild() {}
-
+  record ByWeight(Network network, byte[] states) implements RowSums {
     @Override
     public double flipped(int node) {
       return 2 * opposed(node) - network.strength(node);
@@ -56,6 +59,29 @@ interface RowSums {
     @Override
     public double unit() {
       return 1;
+    }
+  }
+
+  /** For equal weights. */
+  record ByCount(Network network, byte[] states) implements RowSums {
+    @Override
+    public double flipped(int node) {
+      return 2 * opposed(node) - network.degree(node);
+    }
+
+    @Override
+    public double opposed(int node) {
+      int[] neighbours = network.neighbours();
+      int novel = 0;
+      for (int arc = network.offsets()[node], end = network.offsets()[node + 1]; arc < end; arc++) {
+        novel += states[neighbours[arc]];
+      }
+      return novel + states[node] * (network.degree(node) - 2 * novel);
+    }
+
+    @Override
+    public double unit() {
+      return Links.of(network).weight();
     }
   }
 

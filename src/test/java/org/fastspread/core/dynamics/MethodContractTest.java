@@ -60,6 +60,7 @@ class MethodContractTest {
     // Thresholds that the boundary crosses often, so that witnesses are found and lost.
     cases.add(Solved.of(Scenario.of(Generators.barbell(8), 0.7, feedback(2.5))));
     Network weighted = Scenarios.randomNetwork(8, 0.3, -1, 1, random);
+    cases.add(Solved.of(Scenario.of(Generators.path(7), 0.75, feedback(1.5))));
     Control low = feedback(weighted.totalWeight() / 12, RankedRule.first());
     cases.add(Solved.of(Scenario.of(weighted, 0.65, low)));
     return cases;
@@ -156,7 +157,7 @@ class MethodContractTest {
 
   @Test
   void theseTestsDoReachEachMethod() {
-    for (Solved solved : CASES.subList(16, 18)) {
+    for (Solved solved : List.of(CASES.get(16), CASES.get(18))) {
       assertThat(methodsUsed(Engine.TICKING, solved.scenario())).contains(Method.TICKING);
       assertThat(methodsUsed(Engine.COUNTING, solved.scenario())).contains(Method.COUNTING);
       assertThat(methodsUsed(Engine.RESTLESS, solved.scenario())).hasSize(3);
