@@ -41,7 +41,7 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
     }
     Profile known = profile.get();
     monitor.phase("Bounding time and cost");
-    Budget budget = new Budget(known.effort * 0.4 * Survey.allowance(scenario.network()), monitor);
+    Budget budget = new Budget(known.effort * 0.7 * Survey.allowance(scenario.network()), monitor);
     Problem problem = new Problem(scenario, ControlLimits.of(scenario), known, claimed, budget);
     for (Method method : Method.ALL) {
       monitor.checkCancelled();

@@ -10,6 +10,7 @@ import static org.fastspread.core.dynamics.Scenarios.NO_LIMIT;
 import static org.fastspread.core.dynamics.Scenarios.constant;
 import static org.fastspread.core.dynamics.Scenarios.feedback;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -18,6 +19,7 @@ import java.util.SplittableRandom;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.dynamics.ExactCases;
+import org.fastspread.core.dynamics.Flip;
 import org.fastspread.core.dynamics.Sampling;
 import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
@@ -148,6 +150,30 @@ class BoundsTest {
     }
   }
 
+  /** Twelve levels at five standard errors each: a false alarm once in 290,000. */
+  @Test
+  void theTimeAtEachLevelStaysBelowItsBound() {
+    Scenario scenario = Scenario.of(Generators.barbell(12), 0.8, feedback(3));
+    Simulator simulator = Simulator.of(scenario);
+    int replicates = 1000;
+    double[][] stays = new double[12][replicates];
+    for (int replicate = 0; replicate < replicates; replicate++) {
+      int level = 0;
+      double since = 0;
+      for (Flip flip : simulator.trace(1, replicate, Monitor.NONE).toList()) {
+        stays[level][replicate] += flip.time() - since;
+        level = flip.novelCount();
+        since = flip.time();
+      }
+    }
+    double[] bounds = bounds(scenario).levelTimes();
+    for (int level = 0; level < 12; level++) {
+      double mean = Arrays.stream(stays[level]).average().orElseThrow();
+      double variance = Arrays.stream(stays[level]).map(t -> t * t).sum() / replicates - mean * mean;
+      assertThat(mean).isBetween(0.1 * bounds[level], bounds[level] + 5 * Math.sqrt(variance / replicates));
+    }
+  }
+
   @Test
   void thePublishedFormulasGiveTheirValuesOnARing() {
     // On a ring of 6, φ is 2 throughout and η is 2, 4, 6, 4, 2.
@@ -196,6 +222,14 @@ class BoundsTest {
     Bounds path = bounds(Scenario.of(Generators.path(200), 1, constant(1, 0)));
     assertThat(path.value(TIME, LOWER)).isBetween(199.9, 200.0);
     assertThat(path.value(TIME, UPPER)).isBetween(200.0, 200.1);
+  }
+
+  @Test
+  void theBoundsThatNeedNoFloorBeatTheChainOnALattice() {
+    Bounds grid = bounds(Scenario.of(Generators.grid(30, 30), 0.8, constant(1, 0)));
+    assertThat(grid.named("driftUpper").value()).isLessThan(0.8 * grid.named("chainUpper").value());
+    assertThat(grid.named("distanceLower").value()).isGreaterThan(grid.named("chainLower").value());
+    assertThat(grid.value(TIME, UPPER) / grid.value(TIME, LOWER)).isLessThan(10);
   }
 
   @Test
