@@ -37,7 +37,7 @@ public final class Bottlenecks {
   private Bottlenecks(Graph graph) {
     this.graph = graph;
     this.volume = graph.volume();
-    this.narrow = Shape.easyThreshold(graph.size) * Shape.medianStrength(graph);
+    this.narrow = Shape.EASY_EXPANSION * Shape.medianStrength(graph);
   }
 
   /** Worst first. A network that expands well everywhere has none. */

@@ -30,7 +30,8 @@ public record Diagnosis(Kind kind, String advice, Evidence evidence, List<Bottle
    *
    * @param expansionLow proved to be at most the least boundary per node of the smaller side
    * @param expansionHigh the least boundary per node that was found
-   * @param easyThreshold a network is easy if {@code expansionHigh} reaches this
+   * @param easyThreshold a network is easy if {@code expansionHigh} reaches this, and it is wider
+   *     than a ring
    * @param width the median over all sizes of the least boundary found
    * @param wideThreshold otherwise feedback is enough if {@code width} exceeds this
    * @param islandShare or if this is above a half: the share of nodes in parts that are easier to
@@ -51,14 +52,20 @@ public record Diagnosis(Kind kind, String advice, Evidence evidence, List<Bottle
   /** Diagnoses a network that has nodes. β sets only the delay that the advice names. */
   public static Diagnosis of(Profile profile, double beta) {
     Evidence evidence = measure(profile);
-    Kind kind =
-        evidence.nodeCount == 1 || evidence.expansionHigh >= evidence.easyThreshold
-            ? Kind.EASY
-            : evidence.width > evidence.wideThreshold || evidence.islandShare > 0.5
-                ? Kind.FEEDBACK
-                : Kind.HARD;
+    Kind kind = classify(evidence);
     String advice = advice(kind) + obstacle(evidence, profile.bottlenecks, beta);
     return new Diagnosis(kind, advice, evidence, profile.bottlenecks);
+  }
+
+  private static Kind classify(Evidence evidence) {
+    boolean stringy =
+        evidence.nodeCount >= Shape.FEWEST_FOR_WIDTH && evidence.width <= Shape.RING_WIDTH;
+    if (evidence.nodeCount == 1 || (evidence.expansionHigh >= evidence.easyThreshold && !stringy)) {
+      return Kind.EASY;
+    }
+    return evidence.width > evidence.wideThreshold || evidence.islandShare > 0.5
+        ? Kind.FEEDBACK
+        : Kind.HARD;
   }
 
   private static Evidence measure(Profile profile) {
@@ -74,7 +81,7 @@ public record Diagnosis(Kind kind, String advice, Evidence evidence, List<Bottle
         median,
         leastPerNode(profile.floor) / unit,
         leastPerNode(found) / unit,
-        Shape.easyThreshold(n),
+        Shape.EASY_EXPANSION,
         n > 1 ? widths[widths.length / 2] : 0,
         Shape.wideThreshold(n),
         profile.islandShare);

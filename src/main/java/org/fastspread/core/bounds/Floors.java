@@ -117,7 +117,7 @@ final class Floors {
     }
     if (parts.count() < 2
         || !budget.covers(2 * STEPS_PER_SPLIT * splits)
-        || !hasGaps(parts, floor)) {
+        || !hasGaps(parts, floor, budget)) {
       return;
     }
     double[] least = {0};
@@ -130,11 +130,12 @@ final class Floors {
   }
 
   /** Whether some size is not that of a union of whole parts. At those sizes, parts give 0. */
-  private static boolean hasGaps(Partition parts, Curve floor) {
+  private static boolean hasGaps(Partition parts, Curve floor, Budget budget) {
     boolean[] union = new boolean[floor.half() + 1];
     union[0] = true;
     int unions = 1;
     for (int part = 0; part < parts.count() && unions < union.length; part++) {
+      budget.spend(STEPS_PER_SPLIT * union.length);
       for (int size = floor.half(); size >= parts.size(part); size--) {
         if (!union[size] && union[size - parts.size(part)]) {
           union[size] = true;

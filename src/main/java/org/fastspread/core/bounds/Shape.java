@@ -4,6 +4,15 @@ import java.util.Arrays;
 
 /** The scales of the finite-size rule that puts a network in a class. They are heuristic. */
 final class Shape {
+  /** The least expansion of an easy network. Large random 3-regular ones stay near 0.1. */
+  static final double EASY_EXPANSION = 0.06;
+
+  /** At this width, most sets have no more boundary than a single node. */
+  static final double RING_WIDTH = 1 + 1e-9;
+
+  /** Smaller networks can have that width although they are complete. */
+  static final int FEWEST_FOR_WIDTH = 5;
+
   private Shape() {}
 
   /** The median over the nodes that have links; 0 if none has. */
@@ -12,16 +21,8 @@ final class Shape {
     return linked.length == 0 ? 0 : linked[linked.length / 2];
   }
 
-  /**
-   * The least expansion of an easy network. Random 3-regular networks stay above 0.1 at any size,
-   * and a ring has 2/n, which is below the second term from 12 nodes on.
-   */
-  static double easyThreshold(int nodeCount) {
-    return Math.max(0.06, 0.6 / Math.sqrt(nodeCount));
-  }
-
   /** The width up to which a network is hard. A square grid has a quarter of the root. */
   static double wideThreshold(int nodeCount) {
-    return 0.3 * Math.sqrt(nodeCount);
+    return Math.max(RING_WIDTH, 0.3 * Math.sqrt(nodeCount));
   }
 }

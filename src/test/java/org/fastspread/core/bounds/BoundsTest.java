@@ -169,8 +169,10 @@ class BoundsTest {
     double[] bounds = bounds(scenario).levelTimes();
     for (int level = 0; level < 12; level++) {
       double mean = Arrays.stream(stays[level]).average().orElseThrow();
-      double variance = Arrays.stream(stays[level]).map(t -> t * t).sum() / replicates - mean * mean;
-      assertThat(mean).isBetween(0.1 * bounds[level], bounds[level] + 5 * Math.sqrt(variance / replicates));
+      double variance =
+          Arrays.stream(stays[level]).map(t -> t * t).sum() / replicates - mean * mean;
+      assertThat(mean)
+          .isBetween(0.1 * bounds[level], bounds[level] + 5 * Math.sqrt(variance / replicates));
     }
   }
 

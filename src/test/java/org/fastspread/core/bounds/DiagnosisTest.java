@@ -33,7 +33,9 @@ class DiagnosisTest {
     assertKind(
         Kind.EASY,
         Generators.complete(2),
+        Generators.complete(5),
         Generators.complete(12),
+        Generators.randomRegular(30, 3, 1),
         Generators.complete(100),
         Generators.randomRegular(100, 3, 1),
         Generators.randomRegular(1000, 3, 2),
@@ -48,6 +50,7 @@ class DiagnosisTest {
   void blocksAndBarbellsNeedFeedback() {
     assertKind(
         Kind.FEEDBACK,
+        Generators.barbell(8),
         Generators.barbell(10),
         Generators.barbell(20),
         Generators.barbell(100),
@@ -60,10 +63,11 @@ class DiagnosisTest {
   void ringsPathsAndLatticesAreHard() {
     assertKind(
         Kind.HARD,
+        Generators.ring(6),
         Generators.ring(12),
         Generators.ring(30),
         Generators.ring(1000),
-        Generators.path(12),
+        Generators.path(6),
         Generators.path(1000),
         Generators.wattsStrogatz(300, 6, 0, 1),
         Generators.grid(20, 20));
