@@ -31,7 +31,7 @@ import org.neo4j.driver.Record;
 
 /**
  * How good plans are: on real networks against the standard policies, and on small ones against the
- * optimum. Arguments choose among the names of the real networks and {@code optimum}.
+ * optimum. Arguments choose among the names of the real networks, {@code rules} and {@code optimum}.
  */
 public final class PlanningBenchmark {
   private static final double BUDGET = 20;
@@ -57,6 +57,9 @@ public final class PlanningBenchmark {
         CASES.stream().filter(c -> wanted.isEmpty() || wanted.contains(c.name)).toList();
     if (!cases.isEmpty()) {
       realNetworks(cases);
+    }
+    if (wanted.isEmpty() || wanted.contains("rules")) {
+      rules();
     }
     if (wanted.isEmpty() || wanted.contains("optimum")) {
       smallNetworks();
@@ -129,6 +132,26 @@ public final class PlanningBenchmark {
         cell(rivals.get(1)),
         time(rivals.get(1)) / time(planned));
     return ratio;
+  }
+
+  /** The time per flip under each rule, as the best of three turns, on the counties. */
+  private static void rules() {
+    TestDatabase.rows("CALL spread.network.load('rules', 'datasets/us-counties.csv')");
+    List<String> rules = List.of("random", "strength", "leastInvaded", "lastReached", "lookahead");
+    Map<String, Double> least = new HashMap<>();
+    for (int turn = 0; turn < 3; turn++) {
+      for (String rule : rules) {
+        Record run =
+            TestDatabase.row(
+                "CALL spread.simulate.stats('rules', {replicates: 1000, concurrency: 1, randomSeed: 1,"
+                    + " control: {type: 'feedback', threshold: 40, target: $rule}})",
+                Map.of("rule", rule));
+        least.merge(rule, run.get("computeMillis").asDouble() / run.get("flips").asLong(), Math::min);
+      }
+    }
+    print("| Rule | Time per flip, against `random` |%n|---|--:|");
+    rules.forEach(rule -> print("| `%s` | %.2f× |", rule, least.get(rule) / least.get("random")));
+    print("");
   }
 
   private static void smallNetworks() {

@@ -14,6 +14,9 @@ import org.fastspread.core.targeting.OpeningRule;
 public final class Advice {
   private static final int MOST_NAMED = 12;
 
+  /** A cost below this share of the budget calls for a word. */
+  private static final double UNSPENT = 0.75;
+
   private Advice() {}
 
   /**
@@ -39,6 +42,9 @@ public final class Advice {
     sentences.add(
         "Expect to reach the goal after a time of %s, at a cost of %s."
             .formatted(Digits.text(Standing.time(result)), Digits.text(result.cost().mean())));
+    if (result.cost().mean() < UNSPENT * plan.budget()) {
+      sentences.add("Nothing faster was found that spends the rest of the budget.");
+    }
     if (!plan.alternatives().isEmpty()) {
       sentences.add(rival(plan, results));
     }

@@ -30,7 +30,7 @@ final class Families {
   /** Candidates times sites, beyond which placing an opening takes longer than it is worth. */
   private static final long PLACEMENT_WORK = 400_000;
 
-  /** How far from the network's own rates a search may go. */
+  /** How far below the lightest weight a fixed rate may go. */
   private static final double REACH = 1e9;
 
   private record Opening(Aim aim, int sites) {}
@@ -154,7 +154,7 @@ final class Families {
   }
 
   private Tuner.Span span(double least, double start) {
-    double most = Math.min(problem.maxRate(), REACH * problem.meanStrength());
+    double most = problem.highestRate();
     return new Tuner.Span(Math.min(least, most), start, most);
   }
 

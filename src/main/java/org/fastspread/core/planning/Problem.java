@@ -50,6 +50,17 @@ public record Problem(
     return network().linkCount() == 0 ? 1 : 2 * network().totalWeight() / network().nodeCount();
   }
 
+  /** A power of ten so far above any boundary that releases at this rate are all but instant. */
+  double instantRate() {
+    double above = 20 * Math.max(network().totalWeight(), meanStrength());
+    return StrictMath.pow(10, Math.ceil(StrictMath.log10(above)));
+  }
+
+  /** The highest rate or threshold that a policy gets. */
+  double highestRate() {
+    return Double.isFinite(maxRate) ? maxRate : instantRate();
+  }
+
   double leastCost() {
     return LeastCost.of(scenario);
   }

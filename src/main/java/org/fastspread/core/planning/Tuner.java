@@ -92,8 +92,9 @@ final class Tuner {
     List<Point> fit = isotonicFit();
     int above = firstAbove(fit);
     if (above == 0 || above == fit.size()) {
-      Point edge = fit.get(Math.min(above, fit.size() - 1));
-      return clamp(edge.logX - Math.max(-1, Math.min(1, StrictMath.log(edge.response))));
+      double edge = points.get(above == 0 ? 0 : points.size() - 1).logX;
+      double miss = StrictMath.log(fit.get(Math.min(above, fit.size() - 1)).response);
+      return clamp(edge - Math.max(-1, Math.min(1, miss)));
     }
     Point low = fit.get(above - 1);
     Point high = fit.get(above);

@@ -22,9 +22,6 @@ import org.fastspread.core.targeting.OpeningRule;
  * @param share of the budget that goes to the waves; the base threshold spends the rest
  */
 record Waves(Families families, Aim aim, Shape shape, double share) implements Family {
-  /** A wave's threshold is at least this multiple of any boundary. */
-  private static final double BURST = 20;
-
   /** A smaller remainder of the budget is not worth a base threshold. */
   private static final double NEGLIGIBLE = 0.02;
 
@@ -80,7 +77,7 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
   Policy policy(int releases, double base) {
     int nodeCount = problem().network().nodeCount();
     int goal = problem().scenario().goal();
-    double high = families.capped(burst());
+    double high = families.capped(problem().highestRate());
     boolean canStall = problem().network().components().count() > 1;
     double low = families.capped(canStall ? Math.max(base, problem().lightestWeight()) : base);
     List<Range> ranges = ranges(releases);
@@ -96,7 +93,7 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
             stages.values().stream().mapToDouble(Double::doubleValue).toArray());
     Targeting targeting = families.targeting(aim, ranges.get(0).to);
     String instructions =
-        Wording.waves(ranges, goal, goal == nodeCount, high < burst() ? high : Double.NaN)
+        Wording.waves(ranges, goal, goal == nodeCount, high < problem().instantRate() ? high : Double.NaN)
             + (low > 0 ? " At other times, if " + Wording.topUp(low) + "." : "")
             + " "
             + Wording.choose(aim, targeting.rule() instanceof OpeningRule);
@@ -130,11 +127,6 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
       ranges.add(new Range(from, levels.nextClearBit(from)));
     }
     return ranges;
-  }
-
-  private double burst() {
-    double above = BURST * Math.max(problem().network().totalWeight(), problem().meanStrength());
-    return StrictMath.pow(10, Math.ceil(StrictMath.log10(above)));
   }
 
   private int start() {

@@ -45,6 +45,9 @@ final class Wording {
 
   private static String wave(Waves.Range range, int goal, boolean everyNode) {
     int size = range.to() - range.from();
+    if (size == goal && everyNode) {
+      return "Release at every node.";
+    }
     if (range.from() == 0) {
       return "Release until " + (size == 1 ? "one node is" : size + " nodes are") + " novel.";
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.fastspread.testing.Calls;
 import org.fastspread.testing.TestDatabase;
@@ -109,6 +110,22 @@ class StudyProceduresTest {
     return TestDatabase.row("CALL spread.study.get($id)", Map.of("id", id))
         .get("rows")
         .asList(Value::asMap);
+  }
+
+  @Test
+  void aRunningPlanShowsProgressAndCanBeCancelled() {
+    Map<String, Object> job =
+        Map.of("id", rows("CALL spread.study.submit($n, 'plan', {effort: 1000})").get(0).get("id"));
+    CompletableFuture<Record> executing =
+        CompletableFuture.supplyAsync(() -> TestDatabase.row("CALL spread.job.execute($id)", job));
+    Calls.await(
+        "progress",
+        () -> TestDatabase.row("CALL spread.study.get($id)", job).get("progress").asDouble() > 0);
+
+    TestDatabase.rows("CALL spread.study.cancel($id)", job);
+
+    assertThat(executing.join().get("status").asString()).isEqualTo("cancelled");
+    assertThat(stored(job.get("id"))).isEmpty();
   }
 
   /** The tolerance is over five standard errors of each cost. */
