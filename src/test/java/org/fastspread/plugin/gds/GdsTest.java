@@ -90,6 +90,15 @@ class GdsTest {
   }
 
   @Test
+  void celfRepeatsForASeedAndVariesWithIt() {
+    double[] gains = centralities(Generators.grid(6, 6)).celf(3, 1);
+    Centralities again = centralities(Generators.grid(6, 6));
+
+    assertThat(Arrays.toString(again.celf(3, 1))).isEqualTo(Arrays.toString(gains));
+    assertThat(Arrays.toString(again.celf(3, 2))).isNotEqualTo(Arrays.toString(gains));
+  }
+
+  @Test
   void aFailedAlgorithmLeavesNoProjection() {
     Gds.Algorithm broken = new Gds.Algorithm("pageRank", "score", Map.of("dampingFactor", 7.0));
 
