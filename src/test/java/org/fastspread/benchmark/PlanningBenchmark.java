@@ -31,7 +31,8 @@ import org.neo4j.driver.Record;
 
 /**
  * How good plans are: on real networks against the standard policies, and on small ones against the
- * optimum. Arguments choose among the names of the real networks, {@code rules} and {@code optimum}.
+ * optimum. Arguments choose among the names of the real networks, {@code rules} and {@code
+ * optimum}.
  */
 public final class PlanningBenchmark {
   private static final double BUDGET = 20;
@@ -146,7 +147,8 @@ public final class PlanningBenchmark {
                 "CALL spread.simulate.stats('rules', {replicates: 1000, concurrency: 1, randomSeed: 1,"
                     + " control: {type: 'feedback', threshold: 40, target: $rule}})",
                 Map.of("rule", rule));
-        least.merge(rule, run.get("computeMillis").asDouble() / run.get("flips").asLong(), Math::min);
+        least.merge(
+            rule, run.get("computeMillis").asDouble() / run.get("flips").asLong(), Math::min);
       }
     }
     print("| Rule | Time per flip, against `random` |%n|---|--:|");

@@ -52,12 +52,15 @@ final class Pilot {
     boolean closedLoop = ClosedLoop.of(control) != null;
     double time = 0;
     double cost = 0;
+    double squares = 0;
     for (Replicate result : results) {
       boolean reached = result.outcome() == Replicate.Outcome.FIXATION;
       time += reached ? result.time() : Double.POSITIVE_INFINITY;
-      cost += closedLoop ? (double) result.introductions() : result.cost();
+      double spent = closedLoop ? (double) result.introductions() : result.cost();
+      cost += spent;
+      squares += spent * spent;
     }
-    return new Sample(replicates, time / replicates, cost / replicates);
+    return new Sample(replicates, time / replicates, cost / replicates, squares / replicates);
   }
 
   /** Linear up to nine tenths, and never quite 1, since the expected number is a guess. */

@@ -25,6 +25,9 @@ public final class Planner {
   /** The share of a budget or deadline that is aimed at, to leave room for the tuning's error. */
   private static final double AIM = 0.99;
 
+  /** Standard errors by which a check of the cost must stay within the budget. */
+  private static final double SAFETY = 2;
+
   private static final int MOST_CORRECTIONS = 12;
   private static final int MOST_REFINEMENTS = 6;
   private static final double[] FRONTIER = {0.25, 0.5, 2, 4};
@@ -43,7 +46,7 @@ public final class Planner {
     replicates = Effort.replicates(problem.scenario(), effort);
     families = new Families(problem, monitor);
     double expected =
-        (goal instanceof Goal.Deadline ? 2.0 : 1.5) * replicates + 6.0 * sampling.replicates();
+        (goal instanceof Goal.Deadline ? 2.0 : 1.6) * replicates + 6.0 * sampling.replicates();
     pilot = new Pilot(problem.scenario(), sampling, expected, monitor);
   }
 
@@ -88,7 +91,7 @@ public final class Planner {
   static double sensibleBudget(Problem problem) {
     double lasting = Math.min(2.0 * problem.communities().count(), problem.scenario().goal() / 4.0);
     double budget = Math.max(lasting / (1 - problem.lossChance()), 1.5 * problem.leastCost());
-    return Math.ceil(Digits.up(budget, 2));
+    return Digits.up(budget, 2);
   }
 
   private Plan forBudget(Goal goal, double budget) {
@@ -98,7 +101,8 @@ public final class Planner {
     double aim = AIM * budget;
     Policy policy = winner.family().costing(aim, pilot, precisely(0.06));
     for (int round = 1; round <= MOST_CORRECTIONS && aim > problem.leastCost(); round++) {
-      double cost = pilot.sample(policy.control(), precisely(0.06)).cost();
+      Sample check = pilot.sample(policy.control(), precisely(0.15));
+      double cost = check.cost() + SAFETY * check.costError();
       cost = cost > budget ? cost : reported(policy).cost().mean();
       if (cost <= budget) {
         return plan(goal, budget, new Entrant(winner.family(), policy), standards);

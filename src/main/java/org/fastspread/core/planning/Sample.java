@@ -5,15 +5,21 @@ package org.fastspread.core.planning;
  *
  * @param time the mean; infinite if a replicate did not reach the goal
  * @param cost an unbiased estimate of the expected cost
+ * @param squaredCost the mean of its squares
  */
-record Sample(int replicates, double time, double cost) {
-  static final Sample EMPTY = new Sample(0, 0, 0);
+record Sample(int replicates, double time, double cost, double squaredCost) {
+  static final Sample EMPTY = new Sample(0, 0, 0, 0);
 
   Sample plus(Sample other) {
     int all = replicates + other.replicates;
     return new Sample(
         all,
         (time * replicates + other.time * other.replicates) / all,
-        (cost * replicates + other.cost * other.replicates) / all);
+        (cost * replicates + other.cost * other.replicates) / all,
+        (squaredCost * replicates + other.squaredCost * other.replicates) / all);
+  }
+
+  double costError() {
+    return Math.sqrt(Math.max(0, squaredCost - cost * cost) / replicates);
   }
 }

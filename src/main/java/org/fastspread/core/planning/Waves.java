@@ -93,7 +93,8 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
             stages.values().stream().mapToDouble(Double::doubleValue).toArray());
     Targeting targeting = families.targeting(aim, ranges.get(0).to);
     String instructions =
-        Wording.waves(ranges, goal, goal == nodeCount, high < problem().instantRate() ? high : Double.NaN)
+        Wording.waves(
+                ranges, goal, goal == nodeCount, high < problem().instantRate() ? high : Double.NaN)
             + (low > 0 ? " At other times, if " + Wording.topUp(low) + "." : "")
             + " "
             + Wording.choose(aim, targeting.rule() instanceof OpeningRule);

@@ -49,9 +49,13 @@ public final class Centralities {
   /** The leading eigenvector of the weight matrix, of length 1. */
   public double[] eigenvector() {
     long iterations = Math.min(rounds(), MOST_ITERATIONS);
-    Map<String, Object> keys = Map.of(WEIGHT, "weight", "maxIterations", iterations, "tolerance", 1e-10);
+    Map<String, Object> keys =
+        Map.of(WEIGHT, "weight", "maxIterations", iterations, "tolerance", 1e-10);
     double[] scores =
-        scores(new Gds.Algorithm("eigenvector", "score", keys), 1, plain -> plain.withEqualStrengths(network.nodeCount()));
+        scores(
+            new Gds.Algorithm("eigenvector", "score", keys),
+            1,
+            plain -> plain.withEqualStrengths(network.nodeCount()));
     double length = Math.sqrt(Arrays.stream(scores).map(score -> score * score).sum());
     return length == 0 ? scores : Arrays.stream(scores).map(score -> score / length).toArray();
   }
@@ -78,12 +82,16 @@ public final class Centralities {
   public double[] celf(int count, long seed) {
     int nodeCount = network.nodeCount();
     int padding = Math.max(0, CELF_NODES - nodeCount);
-    double squares = IntStream.range(0, nodeCount).mapToDouble(network::degree).map(k -> k * k).sum();
+    double squares =
+        IntStream.range(0, nodeCount).mapToDouble(network::degree).map(k -> k * k).sum();
     Map<String, Object> keys =
         Map.of(
-            "seedSetSize", (long) Math.min(count, nodeCount) + padding,
-            "propagationProbability", Math.max(0.01, Math.min(0.1, 2.0 * network.linkCount() / squares)),
-            "randomSeed", seed);
+            "seedSetSize",
+            (long) Math.min(count, nodeCount) + padding,
+            "propagationProbability",
+            Math.max(0.01, Math.min(0.1, 2.0 * network.linkCount() / squares)),
+            "randomSeed",
+            seed);
     return scores(
         new Gds.Algorithm("influenceMaximization.celf", "spread", keys),
         padding,
@@ -101,11 +109,14 @@ public final class Centralities {
     if (network.linkCount() == 0) {
       return new double[nodeCount];
     }
-    Map<String, Scores> latest = network.derived(Latest.class, unused -> new Latest(new ConcurrentHashMap<>())).byName;
+    Map<String, Scores> latest =
+        network.derived(Latest.class, unused -> new Latest(new ConcurrentHashMap<>())).byName;
     Scores scores = latest.get(algorithm.name());
     if (scores == null || !scores.algorithm.equals(algorithm)) {
       Projection projection = form.apply(Projection.of(network));
-      scores = new Scores(algorithm, Gds.stream(database, nodeCount + added, projection, algorithm, monitor));
+      scores =
+          new Scores(
+              algorithm, Gds.stream(database, nodeCount + added, projection, algorithm, monitor));
       latest.put(algorithm.name(), scores);
     }
     return Arrays.copyOf(scores.values, nodeCount);
