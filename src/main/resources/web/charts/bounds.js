@@ -32,19 +32,13 @@ export function boundsChart(entries, bounds, chosen) {
       rule(svg, [from, y], [to, y], "span").attr("stroke", entry.colour);
       if (timeLower) rule(svg, [from, y - 7], [from, y + 7], "whisker").attr("stroke", entry.colour);
       if (timeUpper) rule(svg, [to, y - 7], [to, y + 7], "whisker").attr("stroke", entry.colour);
-      text(
-        svg,
-        timeLower ? number(timeLower) : "none",
-        Math.min(from, time ? x(time) : from) - 9,
-        y + 4,
-        "note",
-      ).attr("text-anchor", "end");
-      text(svg, timeUpper ? number(timeUpper) : "none", to + 8, y + 4, "note");
+      const interval = time ? (entry.policy.timeInterval ?? [time, time]) : [];
+      const ends = interval.map((end) => x(Math.max(end, x.domain()[0])));
+      const [lower, upper] = [timeLower, timeUpper].map((bound) => (bound ? number(bound) : "none"));
+      text(svg, lower, Math.min(from, ...ends) - 8, y + 4, "note").attr("text-anchor", "end");
+      text(svg, upper, Math.max(to, ...ends) + 8, y + 4, "note");
       if (time) {
-        const [low, high] = (entry.policy.timeInterval ?? [time, time]).map((end) =>
-          x(Math.max(end, x.domain()[0])),
-        );
-        rule(svg, [low, y], [high, y], "whisker").attr("stroke", entry.colour);
+        rule(svg, [ends[0], y], [ends[1], y], "whisker").attr("stroke", entry.colour);
         svg.append("circle").attr("cx", x(time)).attr("cy", y).attr("r", 5).attr("fill", entry.colour);
         text(svg, number(time), x(time), y - 10, "value").attr("text-anchor", "middle");
       }

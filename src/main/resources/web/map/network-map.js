@@ -104,7 +104,7 @@ export class NetworkMap {
       Math.max(2, 0.17 * Math.sqrt((area * size) / this.#graph.markOf.size));
     const margin = 14 + (grouped ? groupRadius(d3.max(marks, (mark) => mark.size) ?? 1) : nodeRadius);
     const fit = Math.min(
-      (this.#width - 2 * margin) / (right - left),
+      (this.#width - 2 * Math.max(margin, 0.08 * this.#width)) / (right - left),
       (this.#height - 2 * margin) / (bottom - top),
       Number.MAX_VALUE,
     );

@@ -32,7 +32,7 @@ export function uploadForm(api, taken) {
   const picker = h("input", { type: "file", required: true, onchange: () => element.requestSubmit() });
   const name = h("input");
   const options = OPTIONS.map(([key]) => h("input", { name: key }));
-  const others = h("input", { placeholder: "merge=sum format=matrix" });
+  const others = h("input", { pattern: String.raw`\s*\w+\s*[:=].+`, placeholder: "weighted: false" });
   const outcome = h("div");
   const details = h(
     "details",
@@ -43,7 +43,7 @@ export function uploadForm(api, taken) {
       { class: "fields" },
       field("Network name", name, "By default, the file's"),
       OPTIONS.map(([, label, hint], index) => field(label, options[index], hint)),
-      field("Other keys", others, "Each as key=value"),
+      field("Other keys", others, "With commas between them"),
     ),
     h("button", {}, "Load with these options"),
   );
@@ -78,7 +78,8 @@ export function uploadForm(api, taken) {
     const file = picker.files?.[0];
     if (!file) return;
     const network = name.value.trim() || freeName(file.name, taken);
-    const query = new URLSearchParams(others.value.trim().replace(/\s+(?=\w+=)/g, "&"));
+    const pairs = others.value.matchAll(/(\w+)\s*[:=]\s*(['"]?)(.*?)\2\s*(?:,(?=\s*\w+\s*[:=])|$)/g);
+    const query = new URLSearchParams([...pairs].map(([, key, , value]) => [key, value]));
     for (const option of options) if (option.value.trim()) query.set(option.name, option.value.trim());
     query.set("filename", file.name);
     const bar = progressBar(`Loading ${file.name}`);

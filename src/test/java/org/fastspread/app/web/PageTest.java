@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fastspread.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 
 class PageTest extends InChromium {
@@ -41,6 +40,7 @@ class PageTest extends InChromium {
     theCypherGivesTheSameNumbers();
     theCsvHasARowForEachPolicy();
     itFitsAPhone();
+    anEditedNetworkIsNotDrawnUnderOldResults();
   }
 
   private void theReplayPlaysPausesAndSeeks() {
@@ -99,15 +99,22 @@ class PageTest extends InChromium {
   }
 
   private void itFitsAPhone() {
-    var window = chromium.driver.manage().window();
-    Dimension wide = window.getSize();
     chromium.driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
     String fits = "const page = document.documentElement; return page.scrollWidth <= 360";
     chromium.await("no sideways scroll", () -> (Boolean) chromium.driver.executeScript(fits));
     chromium.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-    window.setSize(wide);
+  }
+
+  private void anEditedNetworkIsNotDrawnUnderOldResults() {
+    TestDatabase.rows(
+        "MATCH (:SpreadNode {network: 'two-villages', id: 'a0'})-[link:LINK]-() SET link.weight = 2.0");
+    chromium.driver.navigate().refresh();
+
+    chromium.find(".notice", "The network has changed");
+    chromium.find("[aria-label=Adoption] .band");
+    assertThat(chromium.all("canvas")).isEmpty();
   }
 
   @Test
