@@ -1,7 +1,7 @@
 /** The recommended policy: what to do, what to expect, and where to go. */
 import { h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
-import { card, prose } from "../ui/widgets.js";
+import { button, card, prose } from "../ui/widgets.js";
 
 /** @import { Policy, Site } from "../api/types.js" */
 
@@ -19,7 +19,7 @@ export function recommendation({ advice, meanTime, timeQuantiles, meanCost, budg
       figure("Mean spreading time", meanTime, range),
       figure("Mean cost", meanCost, budget ? `releases, of a budget of ${number(budget)}` : "releases"),
     ),
-    sites && sites.length > 0 && siteList(sites.slice(0, LISTED_SITES)),
+    sites && sites.length > 0 && siteList(sites),
     h("div", {}, h("h3", {}, "What to do"), h("p", { class: "advice" }, prose(advice ?? ""))),
   );
 }
@@ -42,6 +42,20 @@ function siteList(sites) {
     const label = h("span", { title: `Node ${id}` }, name ?? `Node ${id}`);
     return h("li", {}, label, h("span", {}, bar), h("span", {}, d3.format(",.2f")(introductions)));
   });
-  const title = h("h3", {}, "Where to go ", h("small", {}, "· mean releases at each site"));
-  return h("div", {}, title, h("ol", { class: "sites" }, items));
+  const title = h("h3", {}, "Where to go ", h("small", {}, "· mean releases per site"));
+  const rest = items.slice(LISTED_SITES);
+  for (const item of rest) item.hidden = true;
+  const more = button(
+    `Show ${rest.length} more`,
+    () => {
+      const open = more.ariaExpanded !== "true";
+      for (const item of rest) item.hidden = !open;
+      more.ariaExpanded = String(open);
+      more.textContent = open ? "Show fewer" : `Show ${rest.length} more`;
+    },
+    "link",
+  );
+  more.ariaExpanded = "false";
+  const head = h("div", { class: "toolbar" }, title, rest.length > 0 && more);
+  return h("div", {}, head, h("ol", { class: "sites" }, items));
 }

@@ -201,6 +201,16 @@ class PageTest extends InChromium {
     }
   }
 
+  @Test
+  void anUncaughtScriptErrorIsSeen() {
+    openSignedOut();
+
+    chromium.driver.executeAsyncScript(
+        "setTimeout(() => { setTimeout(arguments[0]); throw new Error('on purpose'); })");
+
+    assertThat(chromium.errors()).singleElement().asString().contains("on purpose");
+  }
+
   private void openSignedOut() {
     chromium.open("/");
     chromium.driver.executeScript("sessionStorage.clear()");
