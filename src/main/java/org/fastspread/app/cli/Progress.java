@@ -2,7 +2,6 @@ package org.fastspread.app.cli;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -13,8 +12,8 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.fastspread.app.client.Database;
+import org.fastspread.app.client.DatabaseException;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.driver.Record;
 import org.neo4j.driver.Values;
 
 /** Shows how far a long call has come: a bar on a screen, and a line now and then elsewhere. */
@@ -56,16 +55,24 @@ final class Progress implements AutoCloseable {
       try {
         return result.get(POLL_MILLIS, MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        // Sent as a write, so that a cluster asks the member that does the work.
-        List<Record> rows =
-            database.write("CALL spread.job.progress($id)", Values.parameters("id", jobId));
-        rows.forEach(row -> show(row.get("progress").asDouble(0), row.get("phase").asString("")));
+        poll(database, jobId);
       } catch (ExecutionException e) {
         throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancellationException();
       }
+    }
+  }
+
+  private void poll(Database database, String jobId) {
+    try {
+      // Sent as a write, so that a cluster asks the member that does the work.
+      database
+          .write("CALL spread.job.progress($id)", Values.parameters("id", jobId))
+          .forEach(row -> show(row.get("progress").asDouble(), row.get("phase").asString()));
+    } catch (DatabaseException ignored) {
+      // The work may well go on. If not, its own failure says why.
     }
   }
 

@@ -58,6 +58,10 @@ class StockServerIT extends PluginContract {
 
       var stats = Cli.start(server.uri(), PASSWORD, "cypher", simulation, "--json").finish().json();
       assertThat(stats.at("/0/fixationRate").asDouble()).isEqualTo(1);
+      assertThat(call(api, "/api/v1/networks/bare/diagnose", "{}").body()).contains("\"class\":\"");
+      String control = "{\"control\": {\"type\": \"feedback\", \"threshold\": 2}}";
+      assertThat(call(api, "/api/v1/networks/bare/bounds", control).body())
+          .containsPattern("\"timeUpper\":\\d");
       assertThat(call(api, communities, "{}").statusCode()).isEqualTo(501);
       assertThat(Cli.start(server.uri(), PASSWORD, "plan", "--network=bare").finish().refusal(1))
           .contains("Graph Data Science", "2.13");
