@@ -28,6 +28,7 @@ final class StockServer implements AutoCloseable {
   private final Path home;
   private final int port;
   private Program process;
+  private boolean hasGds;
 
   StockServer(Path home) throws IOException {
     this.home = home;
@@ -58,11 +59,14 @@ final class StockServer implements AutoCloseable {
     return URI.create("neo4j://127.0.0.1:" + port);
   }
 
-  boolean isRunning() {
-    return process != null;
+  boolean isRunningWithGds() {
+    return process != null && hasGds;
   }
 
+  /** Starts the server, or starts it again. */
   void start(boolean withGds) throws Exception {
+    close();
+    hasGds = withGds;
     boolean isNew = Files.notExists(home.resolve("data"));
     List<String> classPath = new ArrayList<>();
     for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {

@@ -31,7 +31,7 @@ class StockServerIT extends PluginContract {
 
   @Override
   URI server() throws Exception {
-    if (!server.isRunning()) {
+    if (!server.isRunningWithGds()) {
       server.start(true);
     }
     return server.uri();
@@ -46,7 +46,6 @@ class StockServerIT extends PluginContract {
   @Test
   @Order(1)
   void withoutGdsSimulationWorksAndTheApiOutlivesTheRestartThatInstallsIt() throws Exception {
-    server.close();
     server.start(false);
     Cli serve = Cli.start(server.uri(), PASSWORD, "serve", "--http-port=0");
     try {
@@ -64,7 +63,7 @@ class StockServerIT extends PluginContract {
           .containsPattern("\"timeUpper\":\\d");
       assertThat(call(api, communities, "{}").statusCode()).isEqualTo(501);
       assertThat(Cli.start(server.uri(), PASSWORD, "plan", "--network=bare").finish().refusal(1))
-          .contains("Graph Data Science", "2.13");
+          .contains("Graph Data Science", "plugins folder");
 
       server.close();
       assertThat(call(api, "/api/v1/networks", null).statusCode()).isEqualTo(503);
