@@ -6,11 +6,9 @@ import static org.fastspread.app.cli.Table.Column.right;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
@@ -167,10 +165,7 @@ final class PlanReport {
   }
 
   private String recommendation() {
-    String advice =
-        Arrays.stream(recommended.get("advice").asString().split("\n\n"))
-            .map(part -> Text.paragraph("", part))
-            .collect(Collectors.joining("\n", "Recommendation\n\n", ""));
+    String advice = "Recommendation\n\n" + Text.paragraph("", recommended.get("advice").asString());
     List<Value> sites = recommended.get("sites").asList(site -> site, List.of());
     if (sites.isEmpty()) {
       return advice;
