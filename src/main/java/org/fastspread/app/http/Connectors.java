@@ -27,6 +27,7 @@ final class Connectors {
   static ServerConnector of(Server server, HttpConfiguration http, ApiOptions options) {
     http.setUriCompliance(ANY_NAME);
     http.setSendServerVersion(false);
+    http.setHeaderCacheSize(0); // It would hold 100 KB for each open connection.
     Tls tls = options.tls();
     ServerConnector connector;
     if (tls == null) {
