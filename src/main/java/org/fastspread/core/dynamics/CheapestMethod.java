@@ -3,26 +3,26 @@ package org.fastspread.core.dynamics;
 import org.fastspread.core.network.Network;
 
 /**
- * Changes to another method once that would have saved most of what it costs to set up. Work is
- * counted, never timed, so a seed gives the same result on every machine.
+ * Changes to another method once that would have saved what it costs to set up. Work is counted,
+ * never timed, so a seed gives the same result on every machine.
  */
 final class CheapestMethod implements Switching {
   // Measured prices in nanoseconds. Only their ratios matter, and only roughly.
-  private static final double TICK = 2.6;
+  private static final double TICK = 1.6;
   private static final double TICKED_FLIP = 20;
   private static final double WITNESS_ARC = 2.2;
   private static final double LISTED_FLIP = 28;
   private static final double LISTED_ARC = 3;
-  private static final double COUNTED_FLIP = 42;
+  private static final double COUNTED_FLIP = 30;
   private static final double ROW_ARC = 1.2;
   private static final double CHANGE = 300;
-  private static final double PATIENCE = 0.75;
+  private static final double PATIENCE = 1;
 
   /** How much dearer ticks and lists are when weights differ. */
   private static final double WEIGHTED = 1.5;
 
   private static final int ARCS_PER_BURST = 256;
-  private static final int TICKS_PER_BATCH = 512;
+  private static final int TICKS_PER_BATCH = 1024;
 
   private final Population population;
   private final double weighted;

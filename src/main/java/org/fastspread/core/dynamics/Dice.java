@@ -16,7 +16,7 @@ final class Dice implements UniformRandomProvider {
     SOURCES
   }
 
-  static final long LOW_HALF = 0xffffffffL;
+  private static final long LOW_HALF = 0xffffffffL;
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
   private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(this);
@@ -58,12 +58,7 @@ final class Dice implements UniformRandomProvider {
   /** Uniform from 0 up to a positive bound, with no bias (Lemire, 2019). */
   @Override
   public int nextInt(int bound) {
-    return below(nextLong() >>> 32, bound);
-  }
-
-  /** The same, from 32 random bits that the caller has drawn. */
-  int below(long bits, int bound) {
-    long product = bits * bound;
+    long product = (nextLong() >>> 32) * bound;
     return (product & LOW_HALF) < bound ? redraw(product, bound) : (int) (product >>> 32);
   }
 

@@ -5,51 +5,24 @@ import org.fastspread.core.network.Network;
 
 /** Draws links of the whole network in proportion to their weights. */
 interface LinkSampler {
-  /** Fills an array of even length with the ends of independent links. */
-  void fill(long[] drawn, Dice dice);
+  /** Replaces each word of 63 random bits with the ends of a link. */
+  void pick(long[] words);
 
   static LinkSampler of(Network network) {
     Links links = Links.of(network);
-    if (!links.equalWeights()) {
-      return network.derived(Alias.class, Alias::of);
-    }
-    return network.nodeCount() <= 1 << 16
-        ? network.derived(Narrow.class, Narrow::of)
-        : new Uniform(links.ends());
+    return links.equalWeights()
+        ? new Uniform(links.ends())
+        : network.derived(Alias.class, Alias::of);
   }
 
   /** For equal weights. */
   record Uniform(long[] ends) implements LinkSampler {
     @Override
-    public void fill(long[] drawn, Dice dice) {
-      for (int k = 0; k < drawn.length; k += 2) {
-        long bits = dice.nextLong();
-        drawn[k] = ends[dice.below(bits >>> 32, ends.length)];
-        drawn[k + 1] = ends[dice.below(bits & Dice.LOW_HALF, ends.length)];
+    public void pick(long[] words) {
+      long range = 2L * ends.length;
+      for (int k = 0; k < words.length; k++) {
+        words[k] = ends[(int) Math.multiplyHigh(words[k], range)];
       }
-    }
-  }
-
-  /** For equal weights and few nodes: both ends in one int, so that twice as many are cached. */
-  record Narrow(int[] ends) implements LinkSampler {
-    private static Narrow of(Network network) {
-      return new Narrow(
-          Arrays.stream(Links.of(network).ends())
-              .mapToInt(ends -> (Links.second(ends) << 16) | Links.first(ends))
-              .toArray());
-    }
-
-    @Override
-    public void fill(long[] drawn, Dice dice) {
-      for (int k = 0; k < drawn.length; k += 2) {
-        long bits = dice.nextLong();
-        drawn[k] = widen(ends[dice.below(bits >>> 32, ends.length)]);
-        drawn[k + 1] = widen(ends[dice.below(bits & Dice.LOW_HALF, ends.length)]);
-      }
-    }
-
-    private static long widen(int ends) {
-      return Links.pack(ends & 0xffff, ends >>> 16);
     }
   }
 
@@ -87,14 +60,13 @@ interface LinkSampler {
     }
 
     @Override
-    public void fill(long[] drawn, Dice dice) {
-      int links = cells.length / 3;
-      for (int k = 0; k < drawn.length; k += 2) {
-        long bits = dice.nextLong();
-        int one = 3 * dice.below(bits >>> 32, links);
-        int two = 3 * dice.below(bits & Dice.LOW_HALF, links);
-        drawn[k] = cells[one + 1 + dice.toss(cells[one])];
-        drawn[k + 1] = cells[two + 1 + dice.toss(cells[two])];
+    public void pick(long[] words) {
+      long range = 2L * (cells.length / 3);
+      for (int k = 0; k < words.length; k++) {
+        // The high half of the product picks the link, and the low half is uniform again.
+        int cell = 3 * (int) Math.multiplyHigh(words[k], range);
+        long rest = (words[k] * range) >>> 2;
+        words[k] = cells[cell + 1 + (int) ((rest - cells[cell]) >>> 63)];
       }
     }
   }

@@ -13,6 +13,8 @@ final class LinkStream {
   private final byte[] states;
   private final Dice dice;
   private final long[] ahead;
+  private final ManyDice words;
+  private boolean seeded;
   private int next;
 
   LinkStream(Network network, Course course) {
@@ -20,11 +22,13 @@ final class LinkStream {
     states = course.population.states();
     dice = course.dice;
     ahead = new long[Math.min(2 * network.nodeCount(), MOST_AHEAD)];
+    words = new ManyDice(ahead.length);
   }
 
   /** Forgets the links drawn for the replicate before. */
   void reset() {
     next = ahead.length;
+    seeded = false;
   }
 
   /**
@@ -35,8 +39,7 @@ final class LinkStream {
     int skipped = 0;
     while (skipped < limit) {
       if (next == ahead.length) {
-        sampler.fill(ahead, dice);
-        next = 0;
+        drawAhead();
       }
       int end = Math.min(ahead.length, next + limit - skipped);
       int found = firstOnBoundary(ahead, states, next, end);
@@ -52,6 +55,16 @@ final class LinkStream {
   /** The ends of the boundary link that {@link #skipIdle} stopped at. */
   long take() {
     return ahead[next++];
+  }
+
+  private void drawAhead() {
+    if (!seeded) {
+      words.seed(dice);
+      seeded = true;
+    }
+    words.roll(ahead);
+    sampler.pick(ahead);
+    next = 0;
   }
 
   private static int firstOnBoundary(long[] links, byte[] states, int from, int to) {

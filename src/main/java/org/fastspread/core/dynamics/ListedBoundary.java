@@ -34,7 +34,13 @@ final class ListedBoundary extends Boundary {
     int side = population.smallerSide();
     int count = 0;
     for (int node = population.next(side, 0); node >= 0; node = population.next(side, node + 1)) {
-      for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
+      int end = offsets[node + 1];
+      // Most rows of a large side hold no boundary link, and are only read.
+      int arc = offsets[node];
+      while (arc < end && states[neighbours[arc]] == side) {
+        arc++;
+      }
+      for (; arc < end; arc++) {
         list[count + 1] = linkOfArc[arc];
         count += side ^ states[neighbours[arc]];
       }

@@ -2,8 +2,8 @@ package org.fastspread.core.dynamics;
 
 /** The heap that a simulation needs, beyond the network itself, to within a factor of two. */
 public final class SimulationMemory {
-  /** Tables that all threads share: about 20 bytes for equal weights, and 48 for others. */
-  private static final long SHARED_PER_LINK = 36;
+  /** Tables that all threads share: about 16 bytes for equal weights, and 48 for others. */
+  private static final long SHARED_PER_LINK = 32;
 
   private static final long THREAD_PER_LINK = 8;
   private static final long THREAD_PER_NODE = 24;
