@@ -19,8 +19,8 @@ final class CommonOptions {
       scope = INHERIT,
       order = LAST,
       description =
-          "The folder of the embedded database. Default: FASTSPREAD_HOME, or .fastspread in the"
-              + " checkout, or in your home folder.")
+          "The folder of the embedded database. Default: FASTSPREAD_HOME, or%n"
+ + ".fastspread in the checkout or in your home folder.")
   private @Nullable Path home;
 
   @Option(
@@ -30,8 +30,8 @@ final class CommonOptions {
       order = LAST + 1,
       converter = Converters.DatabaseUri.class,
       description =
-          "Use this Neo4j server in place of the embedded one, such as neo4j://host:7687. The"
-              + " password comes from FASTSPREAD_PASSWORD.")
+          "Use this Neo4j server in place of the embedded one, such as%n"
+ + "neo4j://host:7687, with the password in FASTSPREAD_PASSWORD.")
   @Nullable URI uri;
 
   @Option(

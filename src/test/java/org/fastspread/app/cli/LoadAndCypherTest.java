@@ -53,6 +53,16 @@ class LoadAndCypherTest {
   }
 
   @Test
+  void noBeforeAnOptionTurnsItsKeyOff() throws IOException {
+    Path file = write(".csv", "source,target,weight\na,b,5\n");
+
+    JsonNode network = run("load", file, "--json", "--no-header", "--no-weighted").json();
+
+    assertThat(network.get("nodeCount").asInt()).isEqualTo(4);
+    assertThat(network.get("totalWeight").asDouble()).isEqualTo(2);
+  }
+
+  @Test
   void aNodeTableBesideTheFileIsUsedUnlessRefused() throws IOException {
     Path file = write(".csv", "source,target\na,b\n");
     Path table = write(".nodes.csv", "id,name\na,Aba\nb,Bo\n");
