@@ -20,7 +20,7 @@ final class CommonOptions {
       order = LAST,
       description =
           "The folder of the embedded database. Default: FASTSPREAD_HOME, or%n"
- + ".fastspread in the checkout or in your home folder.")
+              + ".fastspread in the checkout or in your home folder.")
   private @Nullable Path home;
 
   @Option(
@@ -31,7 +31,7 @@ final class CommonOptions {
       converter = Converters.DatabaseUri.class,
       description =
           "Use this Neo4j server in place of the embedded one, such as%n"
- + "neo4j://host:7687, with the password in FASTSPREAD_PASSWORD.")
+              + "neo4j://host:7687, with the password in FASTSPREAD_PASSWORD.")
   @Nullable URI uri;
 
   @Option(
