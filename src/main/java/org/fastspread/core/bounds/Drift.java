@@ -16,7 +16,7 @@ final class Drift {
   private static final int SWEEPS_PER_CHECK = 12;
   private static final int LINES = 16;
   private static final int MOST_SWEEPS = 50_000;
-  // Within these limits, what underflows is too small to matter.
+  // Within these limits nothing overflows, and what underflows is too small to matter.
   private static final double SMALLEST_CHANCE = 1e-100;
   private static final double LONGEST_STEP = 1e100;
   private static final double SLOWEST_DECAY = 1e-150;
@@ -66,13 +66,13 @@ final class Drift {
   private double follow() {
     double[] climb = Chain.slowestClimb(problem);
     double chain = Arrays.stream(climb).sum();
-
     Line[] lines = linesAbove(climb);
     Budget budget = problem.budget();
-
+    double fastest = graph.strengths[graph.strongest()] + problem.limits().mostSpending;
+    double longest = LONGEST_STEP / Math.max(fastest, 1);
     double best = Double.POSITIVE_INFINITY;
     double elapsed = 0;
-    double step = Math.min(STEP / pace, LONGEST_STEP);
+    double step = Math.min(STEP / pace, longest);
     for (int sweep = 1; ; sweep++) {
       double before = total;
       advance(step);
@@ -89,7 +89,7 @@ final class Drift {
       // Steps lengthen as the allowance runs out, since a loose bound is better than none.
       double sweepsLeft = Math.min(budget.left() / graph.pass(), MOST_SWEEPS - sweep);
       double wanted = Math.max(STEP / pace, 2 * elapsed / (sweepsLeft + 1));
-      step = Math.min(Math.min(1.2 * step, wanted), LONGEST_STEP);
+      step = Math.min(Math.min(1.2 * step, wanted), longest);
     }
   }
 
