@@ -26,7 +26,7 @@ import org.neo4j.io.fs.FileUtils;
 public final class ServiceBenchmark {
   private static final int READERS = 32;
   private static final int ROUNDS = 3;
-  private static final int WARM_UP_ROUNDS = 5;
+  private static final int WARM_UP_ROUNDS = 12;
   private static final int BURST = 1000;
   private static final String CONTROL = "'control': {'type': 'constant', 'rates': {'0': 1}}";
   private static final String SMALL = "{'network': 'small', " + CONTROL + ", 'replicates': 20}";
@@ -50,7 +50,7 @@ public final class ServiceBenchmark {
     Path folder = Files.createTempDirectory("fastspread-benchmark");
     try (var server = ServerProcess.start(folder.resolve("home"), "-XX:+UseParallelGC", "-Xmx2g")) {
       var benchmark =
-          new ServiceBenchmark(server, args.length > 0 ? Double.parseDouble(args[0]) : 5);
+          new ServiceBenchmark(server, args.length > 0 ? Double.parseDouble(args[0]) : 4);
       benchmark.api.post("networks", "{'name': 'small', 'model': 'complete', 'n': 20}").expect(201);
       benchmark.api.post("networks", "{'name': 'large', 'model': 'ring', 'n': 5000}").expect(201);
       benchmark.reads();
@@ -66,17 +66,17 @@ public final class ServiceBenchmark {
         Stream.generate(() -> api.post("runs?wait=true", SMALL).expect(200).header("Location"))
             .limit(20)
             .toList();
-    read(runs, WARM_UP_ROUNDS * seconds);
+    read(runs, 1, WARM_UP_ROUNDS * seconds); // One client leaves the JIT compiler a core.
     List<Sample> idle = new ArrayList<>();
     List<Sample> busy = new ArrayList<>();
     double slowestCancel = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      idle.addAll(read(runs, seconds));
+      idle.addAll(read(runs, READERS, seconds));
       var simulation = api.post("runs", LONG).expect(202);
       String path = simulation.header("Location");
       String job = "jobs/" + simulation.text("id");
       api.await(job, progress -> progress.status() == 200);
-      busy.addAll(read(Stream.concat(runs.stream(), Stream.of(path)).toList(), seconds));
+      busy.addAll(read(Stream.concat(runs.stream(), Stream.of(path)).toList(), READERS, seconds));
       api.get(job).expect(200);
       long start = System.nanoTime();
       api.post(path + "/cancel", "").expect(200);
@@ -91,10 +91,10 @@ public final class ServiceBenchmark {
     print("The slowest of %d cancellations stopped its run in %.0f ms.%n", ROUNDS, slowestCancel);
   }
 
-  private List<Sample> read(List<String> runs, double duration) throws Exception {
+  private List<Sample> read(List<String> runs, int clients, double duration) throws Exception {
     long end = System.nanoTime() + (long) (duration * 1e9);
     return atOnce(
-            READERS,
+            clients,
             () -> {
               List<Sample> samples = new ArrayList<>();
               while (System.nanoTime() < end) {
