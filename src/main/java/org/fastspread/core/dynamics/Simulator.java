@@ -18,9 +18,6 @@ import org.fastspread.core.support.Monitor;
  * output is asked for.
  */
 public final class Simulator {
-  /** Raised whenever a release changes the trajectory that a seed gives. */
-  public static final int VERSION = 1;
-
   /** Results that may wait per thread: many if they are small, few if they hold every node. */
   static final int BACKLOG = 1024;
 

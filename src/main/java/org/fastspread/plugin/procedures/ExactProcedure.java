@@ -25,6 +25,8 @@ public final class ExactProcedure extends Procedures {
         RunRequest.KEYS,
         call -> {
           RunRequest request = RunRequest.read(call, network, Keeping.NOTHING);
+          call.requireMemory(
+              ExactSolver.bytes(request.open().network().nodeCount()), "Use fewer nodes");
           Expectation exact = ExactSolver.solve(request.scenario(), call.monitor());
           return new ExactRow(exact.meanTime(), exact.meanCost(), call.config().echo());
         });
