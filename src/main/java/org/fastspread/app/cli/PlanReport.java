@@ -8,6 +8,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.Locale;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
@@ -165,7 +167,10 @@ final class PlanReport {
   }
 
   private String recommendation() {
-    String advice = "Recommendation\n\n" + Text.paragraph("", recommended.get("advice").asString());
+    String advice =
+        Arrays.stream(recommended.get("advice").asString().split("\n\n", -1))
+            .map(paragraph -> Text.paragraph("", paragraph))
+            .collect(Collectors.joining("\n", "Recommendation\n\n", ""));
     List<Value> sites = recommended.get("sites").asList(site -> site, List.of());
     if (sites.isEmpty()) {
       return advice;

@@ -20,16 +20,13 @@ public final class Advice {
   private Advice() {}
 
   /**
-   * The advice.
+   * The advice, in paragraphs between blank lines: what to expect, where to start, and what to do.
    *
    * @param results of the recommended policy, then of each alternative
    * @param names what to call a node
    */
   public static String of(Plan plan, List<Summary> results, IntFunction<String> names) {
-    Summary result = results.get(0);
-    List<String> sentences = new ArrayList<>();
-    sentences.add(goal(plan));
-    sentences.add(plan.recommended().instructions());
+    List<String> paragraphs = new ArrayList<>(List.of(outlook(plan, results)));
     int[] sites = firstSites(plan.recommended().control());
     if (sites.length > 0) {
       List<String> named =
@@ -37,8 +34,15 @@ public final class Advice {
       if (sites.length > MOST_NAMED) {
         named.add(sites.length - MOST_NAMED + " more");
       }
-      sentences.add("Open at " + Wording.list(named) + ".");
+      paragraphs.add("Open at " + Wording.list(named) + ".");
     }
+    paragraphs.add(plan.recommended().instructions());
+    return String.join("\n\n", paragraphs);
+  }
+
+  private static String outlook(Plan plan, List<Summary> results) {
+    Summary result = results.get(0);
+    List<String> sentences = new ArrayList<>(List.of(goal(plan)));
     sentences.add(
         "Expect to reach the goal after a time of %s, at a cost of %s."
             .formatted(Digits.text(Standing.time(result)), Digits.text(result.cost().mean())));
