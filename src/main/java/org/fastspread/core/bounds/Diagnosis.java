@@ -94,8 +94,8 @@ public record Diagnosis(Kind kind, String advice, Evidence evidence, List<Bottle
   private static String advice(Kind kind) {
     return switch (kind) {
       case EASY ->
-          "No narrow cut was found, so a constant release at one well-linked node spreads fast, and"
-              + " more sites or feedback add little.";
+          "No narrow cut was found, so even a constant release at one well-linked node spreads"
+              + " fast. Feedback can still shorten the start and the finish.";
       case FEEDBACK ->
           "The network is well linked but for a few narrow places, where a constant release at one"
               + " site stalls: use feedback, or release on both sides of each bottleneck.";

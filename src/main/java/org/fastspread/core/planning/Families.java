@@ -62,7 +62,7 @@ final class Families {
       boolean first = nodes == strongest;
       String label =
           first ? "Constant at the strongest node" : "Constant at one node per community";
-      if (reachesGoal(nodes)) {
+      if (Problem.surelyFinishes(problem.scenario(), nodes)) {
         Tuner.Span span = span(problem.lightestWeight() / REACH, rate);
         standards.add(
             new Standard(
@@ -92,7 +92,7 @@ final class Families {
         "Feedback " + aim.where(),
         new Control.Feedback(Threshold.of(rounded), targeting(aim, 0)),
         aim,
-        "Whenever " + Wording.topUp(rounded) + ". " + Wording.choose(aim, false));
+        "Whenever " + Wording.topUp(rounded) + ". " + where(aim, false));
   }
 
   /** A fixed rate on a moving target. Under a cap, it can act where the boundary stops feedback. */
@@ -104,7 +104,15 @@ final class Families {
                 "Fixed rate " + aim.where(),
                 new Control.Targeted(capped(x), targeting(aim, 0)),
                 aim,
-                Wording.targeted(capped(x)) + " " + Wording.choose(aim, false)));
+                Wording.targeted(capped(x)) + " " + where(aim, false)));
+  }
+
+  /** Where the releases go, in words. */
+  String where(Aim aim, boolean opening) {
+    return Wording.choose(aim, opening)
+        + (problem.allowed() == null
+            ? ""
+            : " Choose only among the nodes that you can reach, and wait while all of them are novel.");
   }
 
   /** The thresholds worth trying. At the least, feedback acts only when the spread stands still. */
@@ -171,16 +179,5 @@ final class Families {
     Partition communities = problem.communities();
     long count = Arrays.stream(problem.candidates()).map(communities::partOf).distinct().count();
     return problem.rankings().community(communities).top((int) count).nodes();
-  }
-
-  private boolean reachesGoal(int[] nodes) {
-    Partition components = problem.network().components();
-    return Arrays.stream(new int[][] {nodes, problem.scenario().initial()})
-            .flatMapToInt(Arrays::stream)
-            .map(components::partOf)
-            .distinct()
-            .map(components::size)
-            .sum()
-        >= problem.scenario().goal();
   }
 }

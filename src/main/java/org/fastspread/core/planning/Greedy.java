@@ -1,5 +1,8 @@
 package org.fastspread.core.planning;
 
+import org.fastspread.core.network.Partition;
+import java.util.TreeMap;
+import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,9 +47,10 @@ public final class Greedy {
             weakestFirst);
     double expected = (double) picks * sources.size() * FROM_EACH_STRATEGY * sampling.replicates();
     Pilot pilot = new Pilot(problem.scenario(), sampling, expected, monitor);
-    List<Integer> picked = new ArrayList<>();
+    List<Integer> picked = new ArrayList<>(footholds(problem, strength, picks));
     double[] times = new double[picks];
-    for (int pick = 0; pick < picks; pick++) {
+    Arrays.fill(times, Double.NaN);
+    for (int pick = picked.size(); pick < picks; pick++) {
       List<Integer> field =
           sources.stream()
               .flatMap(
@@ -68,6 +72,32 @@ public final class Greedy {
       times[pick] = best.sample().time();
     }
     return new Ranking(picked.stream().mapToInt(Integer::intValue).toArray(), times).then(strength);
+  }
+
+  /**
+   * No time can be measured until the picks reach enough components. Up to then they are the
+   * strongest node of each, largest component first; and if that cannot do, the strongest of all.
+   */
+  private static List<Integer> footholds(Problem problem, Ranking strength, int picks) {
+    Partition components = problem.network().components();
+    if (components.count() == 1) {
+      return List.of();
+    }
+    SortedMap<Integer, Integer> strongest = new TreeMap<>();
+    Arrays.stream(strength.nodes())
+        .forEach(node -> strongest.putIfAbsent(components.partOf(node), node));
+    int[] order =
+        IntStream.concat(
+                strongest.values().stream().mapToInt(Integer::intValue),
+                Arrays.stream(strength.nodes()))
+            .distinct()
+            .toArray();
+    int count = 1;
+    while (count < picks
+        && !Problem.surelyFinishes(problem.scenario(), Arrays.copyOf(order, count))) {
+      count++;
+    }
+    return Arrays.stream(order, 0, count).boxed().toList();
   }
 
   private static Control constant(double rate, List<Integer> picked, int next) {

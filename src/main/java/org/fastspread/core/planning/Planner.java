@@ -82,6 +82,10 @@ public final class Planner {
           "`initial` already holds the %s nodes that must be novel, so there is nothing to plan."
               .formatted(scenario.goal()));
     }
+    if (!Problem.surelyFinishes(scenario, targeting.candidates(scenario.network()))) {
+      throw new InvalidInputException(
+          "`nodes` has none in a component that the goal needs. Its `initial` nodes may die out, so no policy is sure to finish. Allow a node there, or lower `coverage`.");
+    }
     if (goal instanceof Goal.Budget budget) {
       LeastCost.require(scenario, budget.cost());
     }
@@ -96,6 +100,12 @@ public final class Planner {
 
   private Plan forBudget(Goal goal, double budget) {
     List<Entrant> standards = standards(budget);
+    if (budget >= problem.scenario().goal() - problem.scenario().initial().length) {
+      // The spread gains more nodes than it loses, so no policy that releases only at original
+      // nodes can cost more than the nodes that are missing. Only speed is left to seek.
+      Search unbounded = new Search(families, mostBudget(), pilot, replicates, monitor);
+      return plan(goal, budget, unbounded.best(List.of()), standards);
+    }
     Entrant winner = new Search(families, budget, pilot, replicates, monitor).best(standards);
     monitor.phase("Fitting the winner to the budget");
     double aim = AIM * budget;

@@ -31,6 +31,24 @@ public record Problem(
     return allowed != null ? allowed : IntStream.range(0, network().nodeCount()).toArray();
   }
 
+  /**
+   * Whether lasting control on these nodes is sure to reach the goal. A component that it misses
+   * counts only if its initial nodes cannot die out.
+   */
+  static boolean surelyFinishes(Scenario scenario, int[] controlled) {
+    Partition components = scenario.network().components();
+    int[] novel = new int[components.count()];
+    Arrays.stream(scenario.initial()).forEach(node -> novel[components.partOf(node)]++);
+    Arrays.stream(controlled)
+        .map(components::partOf)
+        .forEach(part -> novel[part] = components.size(part));
+    return IntStream.range(0, novel.length)
+            .filter(part -> novel[part] >= (scenario.beta() == 1 ? 1 : components.size(part)))
+            .map(components::size)
+            .sum()
+        >= scenario.goal();
+  }
+
   Rankings rankings() {
     return new Rankings(network(), candidates());
   }

@@ -86,7 +86,13 @@ public final class Strategies {
     if (!byProperty && config.has("property")) {
       throw config.error("property", "goes only with 'property', not with '" + name + "'.");
     }
-    return setting.checkOnly() && !byProperty
+    double beta = setting.uncontrolled().beta();
+    if (name.equals("greedy") && beta <= 0.5) {
+      throw Config.of(Map.of())
+          .error("beta", "is " + beta + ", but the strategy 'greedy' needs more than 0.5.");
+    }
+    // With several components, it depends on the very nodes whether a control can finish.
+    return setting.checkOnly() && !byProperty && rankings.network().components().count() == 1
         ? rankings.strength()
         : Objects.requireNonNull(ALL.get(name)).apply(this);
   }
@@ -120,10 +126,6 @@ public final class Strategies {
             given.initial(),
             given.coverage(),
             Double.POSITIVE_INFINITY);
-    if (given.beta() <= 0.5) {
-      throw Config.of(Map.of())
-          .error("beta", "is " + given.beta() + ", but the strategy 'greedy' needs more than 0.5.");
-    }
     Problem problem =
         new Problem(
             unlimited, communities(setting), rankings.candidates(), Double.POSITIVE_INFINITY);

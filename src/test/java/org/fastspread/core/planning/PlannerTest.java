@@ -110,6 +110,47 @@ class PlannerTest {
   }
 
   @Test
+  void aBudgetForEveryNodeIsNotHeldBack() {
+    Problem problem = problem(Generators.grid(5, 6));
+    Plan plan = plan(problem, new Goal.Budget(30));
+
+    assertKeepsTo(30, problem, plan);
+    Summary.Estimate time = run(problem, plan.recommended(), OTHER).summary().time();
+    for (Policy alternative : plan.alternatives()) {
+      Summary.Estimate other = run(problem, alternative, OTHER).summary().time();
+      assertThat(time.mean())
+          .as(alternative.label())
+          .isLessThan(other.mean() + 4 * Math.hypot(time.error(), other.error()));
+    }
+  }
+
+  @Test
+  void theInstructionsKeepToTheNodesThatCanBeReached() {
+    Problem problem = problem(problem(GRID).scenario(), new int[] {0, 59}, NO_CAP);
+
+    assertThat(plan(problem, new Goal.Budget(10)).recommended().instructions())
+        .doesNotContain("every node", "left, release")
+        .contains("only among the nodes that you can reach");
+  }
+
+  @Test
+  void aPlanThatRestsOnInitialNodesThatMayDieOutIsRefused() {
+    Network pieces = Scenarios.network(0, 1, 1, 1, 2, 1, 3, 4, 1);
+    Scenario scenario = new Scenario(pieces, 0.8, new Control.None(), new int[] {0}, 1, NO_CAP);
+
+    assertThatThrownBy(() -> plan(problem(scenario, new int[] {3}, NO_CAP), new Goal.Deadline(5)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("no policy is sure to finish");
+  }
+
+  @Test
+  void greedyPicksCoverTheComponentsFirst() {
+    Problem problem = problem(Scenarios.network(0, 1, 1, 1, 2, 1, 3, 4, 1));
+
+    assertThat(Greedy.rank(problem, 3, 1, REPORTED, Monitor.NONE).nodes()).startsWith(1, 3);
+  }
+
+  @Test
   void aBudgetThatIsTooSmallNamesTheLeastThatDoes() {
     Problem problem = problem(GRID);
 

@@ -123,6 +123,16 @@ class RunProceduresTest {
   }
 
   @Test
+  void aSubmittedStrategyIsJudgedByItsOwnNodes() {
+    String split = generate("blocks", Map.of("sizes", List.of(5, 2), "p", 1, "L", 0));
+    String submit =
+        "CALL spread.run.submit($n, {control: {type: 'constant', rate: 1, strategy: 'community',"
+            + " count: %d}}) YIELD id CALL spread.run.drop(id) YIELD status RETURN count(*)";
+    assertThat(count(submit.formatted(2), split)).isEqualTo(1);
+    assertThat(failure(submit.formatted(1), split)).hasMessageContaining("could never finish");
+  }
+
+  @Test
   void dataOfALaterFormatIsRefused() {
     assertThat(row("CALL spread.version()").get("gds").asString()).startsWith("2.13");
     assertThat(
