@@ -49,7 +49,7 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
               + "%s was taken for a header. If it is data, set `header: false`."
                   .formatted(first.quoted()));
     }
-    boolean unsure = rest.size() > 1 && isText(first) && !recurs(first, rest);
+    boolean unsure = rest.size() > 1 && startsWithText(first) && !recurs(first, rest);
     return new Heading(
         List.of(),
         title,
@@ -150,8 +150,11 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
     if (corner || MatrixLayout.labelsRows(first, rest) || isNumbering(first, rest)) {
       return true;
     }
-    if (!isText(first) || recurs(first, rest)) {
+    if (!startsWithText(first) || recurs(first, rest)) {
       return false;
+    }
+    if (!isText(first)) {
+      return holdsNumbers(rest, 0) && holdsNumbers(rest, 1);
     }
     boolean overNumbers =
         IntStream.range(0, Math.min(first.width(), 100))
@@ -205,6 +208,12 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
 
   private static boolean isText(Row row) {
     return row.cells().stream().noneMatch(cell -> Numbers.isNumber(cell) || cell.startsWith("{"));
+  }
+
+  /** A header may name its later columns by numbers, such as years. */
+  private static boolean startsWithText(Row row) {
+    return row.cells().stream().limit(2).noneMatch(Numbers::isNumber)
+        && row.cells().stream().noneMatch(cell -> cell.startsWith("{"));
   }
 
   /** Whether one of the first two cells turns up again as an id. */

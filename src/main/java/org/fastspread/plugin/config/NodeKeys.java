@@ -1,5 +1,6 @@
 package org.fastspread.plugin.config;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,6 +40,8 @@ public final class NodeKeys {
   public static int node(Config config, String key, String id, OpenNetwork open) {
     Network network = open.network();
     int node = network.indexOf(id);
+    // Loading composes accents, so the file's own spelling of an id may differ from the stored one.
+    node = node >= 0 ? node : network.indexOf(Normalizer.normalize(id, Normalizer.Form.NFC));
     if (node >= 0) {
       return node;
     }

@@ -62,6 +62,23 @@ class NetworkProceduresTest {
     assertThat(rows("CALL spread.network.list()")).contains(loaded);
   }
 
+  @Test
+  void aNodeIsFoundByTheSpellingThatItsFileHad() {
+    String name = unique("accents");
+    String decomposed = "Sa\u0303o";
+    load(name, decomposed + ",b,2\nb,c,1\n");
+    Record boundary = row("RETURN spread.boundary($n, [$id])", Map.of("n", name, "id", decomposed));
+    assertThat(boundary.get(0).asDouble()).isEqualTo(2);
+  }
+
+  @Test
+  void aHeaderThatNamesAColumnByAYearNeverPassesInSilence() {
+    Record numbered = load(unique("year"), "node1,node2,2020\n1,2,12\n2,3,7\n1,3,3\n");
+    assertThat(numbered.get("totalWeight").asDouble()).isEqualTo(22);
+    Record named = load(unique("year"), "Village,Near,2020\nKiru,Soro,12\nSoro,Mbale,7\n");
+    assertThat(named.get("warnings").toString()).contains("`header: true`");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
