@@ -1,15 +1,15 @@
 package org.fastspread.core.planning;
 
-import org.fastspread.core.network.Partition;
-import java.util.TreeMap;
-import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.dynamics.Sampling;
+import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.Ranking;
 import org.fastspread.core.targeting.Rankings;

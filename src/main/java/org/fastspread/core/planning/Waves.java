@@ -94,7 +94,10 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
     Targeting targeting = families.targeting(aim, ranges.get(0).to);
     String instructions =
         Wording.waves(
-                ranges, goal, goal == nodeCount && problem().allowed() == null, high < problem().instantRate() ? high : Double.NaN)
+                ranges,
+                goal,
+                goal == nodeCount && problem().allowed() == null,
+                high < problem().instantRate() ? high : Double.NaN)
             + (low > 0 ? " At other times, if " + Wording.topUp(low) + "." : "")
             + " "
             + families.where(aim, targeting.rule() instanceof OpeningRule);
