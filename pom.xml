@@ -22,7 +22,9 @@
     <neo4j.version>5.26.30</neo4j.version>
     <gds.version>2.13.9</gds.version>
     <plugin.jar>${project.build.directory}/fastspread-plugin-${project.version}.jar</plugin.jar>
-    <test.jvm>-Xmx2g -XX:+UseParallelGC --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
+    <!-- Tests run in two JVMs at once, and end before the optimising compiler would pay off. -->
+    <forkCount>2</forkCount>
+    <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Djol.skipHotspotSAAttach=true --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
 
@@ -244,6 +246,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>2.0.8</version>
@@ -334,7 +341,8 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.1</version>
+            <!-- 3.5 ignores our exclusions, and downloads hundreds of files that nothing uses. -->
+            <version>3.0.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>

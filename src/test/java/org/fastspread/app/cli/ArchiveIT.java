@@ -52,11 +52,12 @@ class ArchiveIT {
     launcher = Files.createDirectory(folder.resolve("bin")).resolve("spread");
     Files.createSymbolicLink(launcher, launcher.getParent().relativize(root.resolve("fastspread")));
     home = folder.resolve("my home");
-    firstPlan = start(Program.JAVA_HOME, "plan", towns(), "--seed", 1).finish();
+    firstPlan = planTowns(Program.JAVA_HOME);
   }
 
-  private static Path towns() {
-    return folder.relativize(root.resolve("datasets/east-africa-towns.csv"));
+  private static Cli.Outcome planTowns(Path java) throws Exception {
+    Path towns = folder.relativize(root.resolve("datasets/east-africa-towns.csv"));
+    return start(java, "plan", towns, "--seed", 1, "--effort", 0.2).finish();
   }
 
   private static Program start(Path java, Object... arguments) throws IOException {
@@ -92,7 +93,7 @@ class ArchiveIT {
     Optional<Path> later = laterJava();
     assumeTrue(later.isPresent(), "No Java 21 or later is beside " + Program.JAVA_HOME);
 
-    Cli.Outcome again = start(later.get(), "plan", towns(), "--seed", 1).finish().succeeded();
+    Cli.Outcome again = planTowns(later.get()).succeeded();
 
     String studyId = "study \\S+";
     assertThat(again.out().replaceAll(studyId, ""))

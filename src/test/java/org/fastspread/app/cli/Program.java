@@ -21,7 +21,8 @@ final class Program implements AutoCloseable {
     out = Files.createTempFile(directory, "out", ".log");
     err = Files.createTempFile(directory, "err", ".log");
     var builder = new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList());
-    builder.environment().keySet().removeIf(name -> name.matches("FASTSPREAD_.*|JAVA_OPTS"));
+    builder.environment().keySet().removeIf(name -> name.startsWith("FASTSPREAD_"));
+    builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().put("JAVA_HOME", JAVA_HOME.toString());
     environment.forEach((name, value) -> builder.environment().put(name, value.toString()));
     builder.directory(directory.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());

@@ -85,6 +85,7 @@ final class StockServer implements AutoCloseable {
             Program.JAVA_HOME.resolve("bin/java"),
             "-Xmx1g",
             "-XX:TieredStopAtLevel=1",
+            "-Djol.skipHotspotSAAttach=true",
             "--add-opens=java.base/java.nio=ALL-UNNAMED",
             "--add-opens=java.base/java.io=ALL-UNNAMED",
             "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",

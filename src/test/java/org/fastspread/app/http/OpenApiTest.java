@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import org.fastspread.app.client.Json;
 import org.fastspread.testing.ApiClient;
 import org.fastspread.testing.ApiClient.Answer;
+import org.fastspread.testing.CsvRows;
 import org.fastspread.testing.TestServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -114,8 +115,15 @@ class OpenApiTest {
 
       assertThat(study.json().get("rows")).as(study.body()).isNotEmpty();
       assertThat(checked(api.get(path + "/rows")).json()).isEqualTo(study.json().get("rows"));
-      assertThat(api.with("Accept", "text/csv").get(path + "/rows").body().lines())
-          .hasSize(1 + study.json().get("rows").size());
+      assertThat(CsvRows.of(api.with("Accept", "text/csv").get(path + "/rows").body()))
+          .map(row -> row.get("label").asText())
+          .isEqualTo(
+              study
+                  .json()
+                  .get("rows")
+                  .valueStream()
+                  .map(row -> row.get("label").asText())
+                  .toList());
       checked(api.get(path));
       checked(api.get("studies?network=" + name));
       assertThat(checked(api.post(path + "/cancel", "")).text("status")).isEqualTo("done");

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.fastspread.testing.CsvRows;
 import org.fastspread.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -91,11 +92,11 @@ class PageTest extends InChromium {
     chromium.find("button", "Download CSV").click();
     chromium.await("the download", () -> Files.exists(csv));
 
-    assertThat(Files.readAllLines(csv))
-        .hasSize(1 + chromium.all("[name=policy]").size())
-        .first()
-        .asString()
-        .contains("label", "meanTime");
+    var rows = CsvRows.of(Files.readString(csv));
+    assertThat(rows)
+        .hasSize(chromium.all("[name=policy]").size())
+        .allMatch(row -> row.has("label") && row.get("meanTime").asDouble() > 0);
+    assertThat(rows.get(0).get("advice").asText()).contains("budget of 6", "\n\n");
   }
 
   private void itFitsAPhone() {
