@@ -11,7 +11,7 @@ rem Java 17 was the first to know this option.
 "%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 goto no_java
 
-set "FLAGS=-XX:MaxRAMPercentage=50 -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED"
+set "FLAGS=-XX:MaxRAMPercentage=50 -XX:MetaspaceSize=256m -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED"
 set "FLAGS=%FLAGS% --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED"
 set "FLAGS=%FLAGS% --add-opens=java.base/sun.nio.ch=ALL-UNNAMED"
 "%JAVA%" --sun-misc-unsafe-memory-access=allow -version >nul 2>&1

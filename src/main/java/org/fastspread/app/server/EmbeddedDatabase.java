@@ -76,6 +76,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
       options.tls().keyStore();
     }
     Logs.toFile(home.logDirectory().resolve("fastspread.log"));
+    // To size its first projection, GDS would attach a debugger, which halts the JVM for seconds.
+    System.setProperty("jol.skipHotspotSAAttach", "true");
     copyDatasets(home);
     EmbeddedDatabase database;
     try {

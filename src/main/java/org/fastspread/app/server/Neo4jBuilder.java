@@ -1,14 +1,16 @@
 package org.fastspread.app.server;
 
+import static org.neo4j.configuration.GraphDatabaseSettings.SYSTEM_DATABASE_NAME;
+
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.fastspread.app.client.Credentials;
 import org.neo4j.bolt.protocol.common.connector.connection.Connection;
 import org.neo4j.configuration.Config;
-import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.dbms.api.DatabaseManagementServiceBuilderImplementation;
 import org.neo4j.graphdb.GraphDatabaseService;
@@ -87,9 +89,13 @@ final class Neo4jBuilder extends DatabaseManagementServiceBuilderImplementation 
     GlobalProcedures procedures();
   }
 
-  /** Runs as the user database starts: after the system database, and before Bolt. */
+  /**
+   * Runs as each database starts: first the system database, then the user's, and both before Bolt.
+   * The procedures are compiled on another core meanwhile.
+   */
   private static final class Preparation extends ExtensionFactory<Parts> {
     private final List<Credentials> logins;
+    private CompletableFuture<Void> procedures = CompletableFuture.completedFuture(null);
 
     Preparation(List<Credentials> logins) {
       super(ExtensionType.DATABASE, "fastspread-preparation");
@@ -100,12 +106,22 @@ final class Neo4jBuilder extends DatabaseManagementServiceBuilderImplementation 
     public Lifecycle newInstance(ExtensionContext context, Parts parts) {
       return new LifecycleAdapter() {
         @Override
-        public void start() throws Exception {
-          String system = GraphDatabaseSettings.SYSTEM_DATABASE_NAME;
-          if (!parts.database().databaseName().equals(system)) {
-            Users.set(parts.management().database(system), logins);
-            Procedures.register(parts.procedures());
+        public void init() {
+          if (isSystem()) {
+            procedures = CompletableFuture.runAsync(() -> Procedures.register(parts.procedures()));
           }
+        }
+
+        @Override
+        public void start() {
+          if (!isSystem()) {
+            Users.set(parts.management().database(SYSTEM_DATABASE_NAME), logins);
+            procedures.join();
+          }
+        }
+
+        private boolean isSystem() {
+          return parts.database().databaseName().equals(SYSTEM_DATABASE_NAME);
         }
       };
     }

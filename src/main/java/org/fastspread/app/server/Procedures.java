@@ -15,12 +15,15 @@ final class Procedures {
 
   private Procedures() {}
 
-  static void register(GlobalProcedures registry)
-      throws IOException, KernelException, ClassNotFoundException {
-    for (String name : classNames()) {
-      Class<?> type = Class.forName(name, false, ClassPath.LOADER);
-      registry.registerProcedure(type);
-      registry.registerFunction(type);
+  static void register(GlobalProcedures registry) {
+    try {
+      for (String name : classNames()) {
+        Class<?> type = Class.forName(name, false, ClassPath.LOADER);
+        registry.registerProcedure(type);
+        registry.registerFunction(type);
+      }
+    } catch (IOException | KernelException | ClassNotFoundException e) {
+      throw new IllegalStateException("The procedures cannot be registered", e);
     }
   }
 
