@@ -55,7 +55,9 @@ final class Tuner {
       tuner.probe(tuner.crossing(0.3), few);
     }
     for (int step = 1; step <= REFINEMENTS; step++) {
-      tuner.probe(tuner.crossing(0), Math.max(few, replicates * step / 14));
+      int many = Math.max(few, replicates * step / 14);
+      tuner.probe(tuner.crossing(0), many);
+      tuner.recheckLighterEnd(many / 2);
     }
     return Math.max(span.least, Math.min(span.most, StrictMath.exp(tuner.crossing(0))));
   }
@@ -77,6 +79,18 @@ final class Tuner {
     double value = Math.min(response.at(StrictMath.exp(logX), replicates), 1e9);
     points.add(new Point(logX, value, replicates));
     return value;
+  }
+
+  /** A lucky small sample at one end of the crossing would keep all later probes on its side. */
+  private void recheckLighterEnd(int replicates) {
+    List<Point> fit = isotonicFit();
+    int above = firstAbove(fit);
+    if (above > 0 && above < fit.size()) {
+      Point end = fit.get(fit.get(above - 1).weight < fit.get(above).weight ? above - 1 : above);
+      if (end.weight < replicates && Math.abs(end.response - 1) < CLOSE) {
+        probe(end.logX, replicates);
+      }
+    }
   }
 
   private boolean isClose() {
