@@ -5,9 +5,14 @@ import org.fastspread.core.network.Network;
 /**
  * Changes to another method once that would have saved what it costs to set up. Work is counted,
  * never timed, so a seed gives the same result on every machine.
+ *
+ * <p>Every number and formula here is part of the stored format. The methods follow the same law
+ * but use the dice differently, so a switch at another moment gives a seed another trajectory, and
+ * a stored run, which is traced from its seed, no longer replays. {@code ReplayTest} guards this.
  */
 final class CheapestMethod implements Switching {
-  // Measured prices in nanoseconds. Only their ratios matter, and only roughly.
+  // Prices in nanoseconds, as once measured. Speed needs only their rough ratios, but their exact
+  // values are part of the stored format: do not tune them, even if a method becomes faster.
   private static final double TICK = 1.6;
   private static final double TICKED_FLIP = 20;
   private static final double WITNESS_ARC = 2.2;
@@ -18,9 +23,10 @@ final class CheapestMethod implements Switching {
   private static final double CHANGE = 300;
   private static final double PATIENCE = 1;
 
-  /** How much dearer ticks and lists are when weights differ. */
+  /** How much dearer ticks and lists are when weights differ. Part of the stored format. */
   private static final double WEIGHTED = 1.5;
 
+  // When the choices are made, and so part of the stored format too.
   private static final int ARCS_PER_BURST = 256;
   private static final int TICKS_PER_BATCH = 1024;
 

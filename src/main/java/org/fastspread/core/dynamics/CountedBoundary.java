@@ -8,7 +8,10 @@ import org.fastspread.core.network.Network;
  * high degree. It is slow, though still exact, while the boundary is a tiny share of the network.
  */
 final class CountedBoundary extends Boundary {
-  /** Below this share of the total weight, rounding from heavier times could show. */
+  /**
+   * Below this share of the total weight, rounding from heavier times could show. The moments of
+   * the recounts decide the last bits of the times, so they are part of the stored format.
+   */
   private static final double TRUSTED_SHARE = 1e-4;
 
   private final Network network;

@@ -7,6 +7,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /**
  * Blackman and Vigna's xoroshiro128++, as a final class that the hot loops inline and that is
  * seeded again for each replicate without allocating.
+ *
+ * <p>The seeding and the way each sampler uses the stream, those of Commons RNG included, decide
+ * what a seed gives and are part of the stored format.
  */
 final class Dice implements UniformRandomProvider {
   /** Each replicate has independent streams, so that more output never changes its course. */
@@ -24,7 +27,7 @@ final class Dice implements UniformRandomProvider {
   private long first;
   private long second;
 
-  @SuppressWarnings("EnumOrdinal") // Any distinct numbers will do.
+  @SuppressWarnings("EnumOrdinal") // The order is part of the stored format: only append.
   void seed(long seed, long replicate, Purpose purpose) {
     // A Feistel network: distinct seeds and replicates give distinct states.
     long left = mix(seed + GOLDEN * (purpose.ordinal() + 1));

@@ -7,6 +7,7 @@ import org.fastspread.core.network.Network;
  * ahead of their use, so that their cache misses overlap.
  */
 final class LinkStream {
+  /** Also the number of generators, so it decides what a seed gives: part of the stored format. */
   private static final int MOST_AHEAD = 256;
 
   private final LinkSampler sampler;

@@ -63,7 +63,16 @@ final class Population implements NodeStates {
     return flippedArcs;
   }
 
-  /** The end of a boundary link that loses to the winning state. */
+  /**
+   * The end of a boundary link that loses to the winning state.
+   *
+   * <p>The ends of a boundary link differ, so the state of the first tells both: if it is the
+   * winner's, the second loses, and otherwise the first. That bit shifts the loser into the low
+   * half of {@link Links#pack}. It is arithmetic because the winner is a fresh toss at every flip,
+   * which a branch would often mispredict. For a link whose ends agree the result means nothing.
+   *
+   * @param winner 1 for novel and 0 for original, as {@link Dice#toss} gives it
+   */
   int loser(long ends, int winner) {
     return (int) (ends >>> (32 * (1 ^ winner ^ states[Links.first(ends)])));
   }

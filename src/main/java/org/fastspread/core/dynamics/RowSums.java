@@ -5,7 +5,7 @@ import org.fastspread.core.network.Network;
 
 /** Weighs the links from a node to neighbours in the other state, by reading its row. */
 interface RowSums {
-  /** The relative cost of {@link ByCount}. */
+  /** The relative cost of {@link ByCount}. Part of the stored format. */
   double BY_COUNT = 0.5;
 
   /** Takes up the population as it is now. */
@@ -19,7 +19,10 @@ interface RowSums {
   /** The weight that a sum of 1 stands for. */
   double unit();
 
-  /** What a row costs to read, per arc, against {@link ByWeight}. */
+  /**
+   * What a row costs to read, per arc, against {@link ByWeight}. It is one of the prices of {@link
+   * CheapestMethod}, so it decides what a seed gives and is part of the stored format.
+   */
   static double relativeCost(Network network) {
     if (!Links.of(network).equalWeights()) {
       return 1;

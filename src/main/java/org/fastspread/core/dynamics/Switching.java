@@ -1,6 +1,9 @@
 package org.fastspread.core.dynamics;
 
-/** Chooses the method of one thread's replicates. The choice affects speed alone. */
+/**
+ * Chooses the method of one thread's replicates. The choice leaves the law of the process alone,
+ * but decides which trajectory a seed gives: see {@link CheapestMethod}.
+ */
 interface Switching {
   /** A replicate begins, with {@link Method#LISTING}. */
   void reset();

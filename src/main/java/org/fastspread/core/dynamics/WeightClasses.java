@@ -14,7 +14,9 @@ import org.fastspread.core.network.Network;
  * @param unitBits a link has from half of 2 to this power in units, up to that
  */
 record WeightClasses(long[] packed, int[] starts, double[] unitWeights, int unitBits) {
+  /** Bounds the units in which links are drawn, so it is part of the stored format. */
   static final int CLASS_BITS = 12;
+
   static final int CLASS_MASK = (1 << CLASS_BITS) - 1;
   private static final int EXPONENTS = 2 * Double.MAX_EXPONENT + 2;
 

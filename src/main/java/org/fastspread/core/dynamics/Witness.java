@@ -10,6 +10,9 @@ import org.fastspread.core.network.Network;
  * <p>The proof is a set of boundary links that weigh a few thresholds. A link stays on the boundary
  * until one of its ends flips, so each flip takes away at most its node's share of the set. That is
  * one subtraction, and a new set is needed only when too little is left.
+ *
+ * <p>The constants, the order of the search and the way its work is counted steer {@link
+ * CheapestMethod}, so they decide what a seed gives and are part of the stored format.
  */
 final class Witness {
   /** In thresholds: what a search stops at, and the least that it accepts. */
