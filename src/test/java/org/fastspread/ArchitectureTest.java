@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.fastspread.core.control.Control;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -77,6 +78,17 @@ class ArchitectureTest {
   void everyPackageIsNullMarked() {
     assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
         .allMatch(found -> found.isAnnotatedWith(NullMarked.class));
+  }
+
+  /** A type test would take a new policy for one of the old, without a word from the compiler. */
+  @Test
+  void nothingTestsForTheTypeOfAPolicy() {
+    assertThat(SOURCE.stream().flatMap(found -> found.getInstanceofChecks().stream()))
+        .as("type tests to replace with a method of Control or a Control.Visitor")
+        .noneMatch(
+            check ->
+                check.getRawType().isAssignableTo(Control.class)
+                    && !check.getRawType().isEquivalentTo(Control.class));
   }
 
   private static void forbid(String floor, String... unknown) {

@@ -51,24 +51,42 @@ final class ControlLimits {
   static ControlLimits of(Scenario scenario) {
     Control control = scenario.control();
     int n = scenario.network().nodeCount();
-    if (control instanceof Control.Feedback policy) {
-      return new ControlLimits(scenario, policy.targeting(), a -> policy.threshold().at(a, n));
-    } else if (control instanceof Control.Targeted policy) {
-      return new ControlLimits(scenario, policy.targeting(), a -> policy.rate());
-    } else if (control instanceof Control.Schedule policy) {
-      return new ControlLimits(n, policy.steps(), policy.period().orElse(Double.POSITIVE_INFINITY));
-    }
-    List<Control.Step> steps =
-        control instanceof Control.Constant policy
-            ? List.of(new Control.Step(0, policy.rates()))
-            : List.of();
-    return new ControlLimits(n, steps, Double.POSITIVE_INFINITY);
+    double never = Double.POSITIVE_INFINITY;
+    return control.accept(
+        new Control.Visitor<ControlLimits>() {
+          @Override
+          public ControlLimits none(Control.None none) {
+            return new ControlLimits(n, List.of(), never);
+          }
+
+          @Override
+          public ControlLimits constant(Control.Constant constant) {
+            return new ControlLimits(n, List.of(new Control.Step(0, constant.rates())), never);
+          }
+
+          @Override
+          public ControlLimits schedule(Control.Schedule schedule) {
+            return new ControlLimits(n, schedule.steps(), schedule.period().orElse(never));
+          }
+
+          @Override
+          public ControlLimits feedback(Control.Feedback feedback) {
+            return new ControlLimits(
+                scenario, feedback.targeting(), a -> feedback.threshold().at(a, n), true);
+          }
+
+          @Override
+          public ControlLimits targeted(Control.Targeted targeted) {
+            return new ControlLimits(scenario, targeted.targeting(), a -> targeted.rate(), false);
+          }
+        });
   }
 
-  private ControlLimits(Scenario scenario, Targeting targeting, IntToDoubleFunction rate) {
+  private ControlLimits(
+      Scenario scenario, Targeting targeting, IntToDoubleFunction rate, boolean feedback) {
     int n = scenario.network().nodeCount();
     nodes = targeting.candidates(scenario.network());
-    feedback = scenario.control() instanceof Control.Feedback;
+    this.feedback = feedback;
     aimed = true;
     most = IntStream.range(0, scenario.goal()).mapToDouble(rate).toArray();
     least = most.clone();

@@ -1,6 +1,5 @@
 package org.fastspread.core.bounds;
 
-import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ record Problem(
   }
 
   boolean isConstant() {
-    return scenario.control() instanceof Control.Constant;
+    return scenario.control().constantRates().isPresent();
   }
 
   double floor(int novel) {

@@ -14,4 +14,8 @@ public record NodeRates(int[] nodes, double[] rates) {
   public double total() {
     return Arrays.stream(rates).sum();
   }
+
+  NodeRates scaled(double factor) {
+    return new NodeRates(nodes, Arrays.stream(rates).map(rate -> rate * factor).toArray());
+  }
 }

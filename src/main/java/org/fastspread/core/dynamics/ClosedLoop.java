@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import java.util.Optional;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
@@ -12,13 +13,38 @@ import org.jspecify.annotations.Nullable;
 public record ClosedLoop(Threshold level, boolean feedback, Targeting targeting) {
   /** Null for an open-loop policy. */
   public static @Nullable ClosedLoop of(Control control) {
-    if (control instanceof Control.Feedback policy) {
-      return new ClosedLoop(policy.threshold(), true, policy.targeting());
-    }
-    if (control instanceof Control.Targeted policy) {
-      return new ClosedLoop(Threshold.of(policy.rate()), false, policy.targeting());
-    }
-    return null;
+    return find(control).orElse(null);
+  }
+
+  private static Optional<ClosedLoop> find(Control control) {
+    return control.accept(
+        new Control.Visitor<Optional<ClosedLoop>>() {
+          @Override
+          public Optional<ClosedLoop> none(Control.None none) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<ClosedLoop> constant(Control.Constant constant) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<ClosedLoop> schedule(Control.Schedule schedule) {
+            return Optional.empty();
+          }
+
+          @Override
+          public Optional<ClosedLoop> feedback(Control.Feedback feedback) {
+            return Optional.of(new ClosedLoop(feedback.threshold(), true, feedback.targeting()));
+          }
+
+          @Override
+          public Optional<ClosedLoop> targeted(Control.Targeted targeted) {
+            return Optional.of(
+                new ClosedLoop(Threshold.of(targeted.rate()), false, targeted.targeting()));
+          }
+        });
   }
 
   /** The control rate while some candidate is original. */

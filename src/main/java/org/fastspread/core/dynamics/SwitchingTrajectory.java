@@ -1,7 +1,6 @@
 package org.fastspread.core.dynamics;
 
 import java.util.function.BiFunction;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +55,8 @@ final class SwitchingTrajectory implements Trajectory {
    * the moment. It takes several components, and initial nodes or a control that does not last.
    */
   private static boolean canStall(Scenario scenario) {
-    Control control = scenario.control();
-    boolean lasting =
-        control instanceof Control.Feedback feedback
-            ? feedback.threshold().min() > 0
-            : !(control instanceof Control.Schedule);
     return scenario.network().components().count() > 1
-        && (!lasting || scenario.initial().length > 0);
+        && (!scenario.control().lasts() || scenario.initial().length > 0);
   }
 
   @Override

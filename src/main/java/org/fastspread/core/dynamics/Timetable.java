@@ -16,15 +16,45 @@ record Timetable(List<Step> steps, double period) {
   static final NodeRates NOTHING = new NodeRates(new int[0], new double[0]);
 
   static Timetable of(Control control) {
-    if (control instanceof Control.Schedule schedule) {
-      List<Step> steps = new ArrayList<>(schedule.steps());
-      if (steps.isEmpty() || steps.get(0).from() > 0) {
-        steps.add(0, new Step(0, NOTHING));
-      }
-      double never = Double.POSITIVE_INFINITY;
-      return new Timetable(steps, steps.size() == 1 ? never : schedule.period().orElse(never));
+    return control.accept(
+        new Control.Visitor<Timetable>() {
+          @Override
+          public Timetable none(Control.None none) {
+            return steady(NOTHING);
+          }
+
+          @Override
+          public Timetable constant(Control.Constant constant) {
+            return steady(constant.rates());
+          }
+
+          @Override
+          public Timetable schedule(Control.Schedule schedule) {
+            return stepped(schedule);
+          }
+
+          @Override
+          public Timetable feedback(Control.Feedback feedback) {
+            return steady(NOTHING);
+          }
+
+          @Override
+          public Timetable targeted(Control.Targeted targeted) {
+            return steady(NOTHING);
+          }
+        });
+  }
+
+  private static Timetable stepped(Control.Schedule schedule) {
+    List<Step> steps = new ArrayList<>(schedule.steps());
+    if (steps.isEmpty() || steps.get(0).from() > 0) {
+      steps.add(0, new Step(0, NOTHING));
     }
-    NodeRates rates = control instanceof Control.Constant constant ? constant.rates() : NOTHING;
+    double never = Double.POSITIVE_INFINITY;
+    return new Timetable(steps, steps.size() == 1 ? never : schedule.period().orElse(never));
+  }
+
+  private static Timetable steady(NodeRates rates) {
     return new Timetable(List.of(new Step(0, rates)), Double.POSITIVE_INFINITY);
   }
 

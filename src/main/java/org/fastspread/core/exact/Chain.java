@@ -2,7 +2,7 @@ package org.fastspread.core.exact;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fastspread.core.control.Control;
+import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.InvalidInputException;
@@ -42,9 +42,10 @@ final class Chain {
     lowWeights = weightsInto(network, 0, half);
     highWeights = weightsInto(network, half, nodes);
     constantRates = new double[nodes];
-    if (scenario.control() instanceof Control.Constant constant) {
-      for (int k = 0; k < constant.rates().nodes().length; k++) {
-        constantRates[constant.rates().nodes()[k]] = constant.rates().rates()[k];
+    NodeRates constant = scenario.control().constantRates().orElse(null);
+    if (constant != null) {
+      for (int k = 0; k < constant.nodes().length; k++) {
+        constantRates[constant.nodes()[k]] = constant.rates()[k];
       }
     }
     start = Arrays.stream(scenario.initial()).map(node -> 1 << node).sum();

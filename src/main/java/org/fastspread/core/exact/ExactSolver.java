@@ -1,6 +1,7 @@
 package org.fastspread.core.exact;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.Feasibility;
 import org.fastspread.core.dynamics.Scenario;
@@ -47,15 +48,11 @@ public final class ExactSolver {
     monitor.progress(0.1);
     double time = solver.solve(chain.stays()).orElseThrow(() -> tooSlow(scenario))[chain.start()];
     monitor.progress(0.55);
-    double cost;
-    if (scenario.control() instanceof Control.Constant constant) {
-      cost = constant.rates().total() * time;
-    } else if (scenario.control() instanceof Control.Targeted targeted
-        && targeted.targeting().allowed() == null) {
-      cost = targeted.rate() * time;
-    } else {
-      cost = solver.solve(chain.costs()).orElseThrow(() -> tooSlow(scenario))[chain.start()];
-    }
+    OptionalDouble spending = scenario.control().steadySpending();
+    double cost =
+        spending.isPresent()
+            ? spending.getAsDouble() * time
+            : solver.solve(chain.costs()).orElseThrow(() -> tooSlow(scenario))[chain.start()];
     monitor.progress(1);
     return new Expectation(time, cost);
   }
@@ -68,10 +65,7 @@ public final class ExactSolver {
                   + " with each node. Use spread.simulate.stats or spread.bounds.")
               .formatted(nodes, MAX_NODES));
     }
-    Control control = scenario.control();
-    if (control instanceof Control.None
-        || control instanceof Control.Schedule
-        || (control instanceof Control.Constant constant && constant.rates().total() == 0)) {
+    if (!isSolvable(scenario.control())) {
       throw new InvalidInputException(
           "`control` must be constant, feedback or targeted, at a rate above 0, for an exact"
               + " answer. Use spread.simulate.stats for a schedule or for no control.");
@@ -81,6 +75,37 @@ public final class ExactSolver {
           "`maxTime` does not apply to an exact answer. Leave it out, or use spread.simulate.stats.");
     }
     Feasibility.requireReachable(scenario);
+  }
+
+  /** Whether the control acts at all, and at rates that depend on the state alone. */
+  private static boolean isSolvable(Control control) {
+    return control.accept(
+        new Control.Visitor<Boolean>() {
+          @Override
+          public Boolean none(Control.None none) {
+            return false;
+          }
+
+          @Override
+          public Boolean constant(Control.Constant constant) {
+            return constant.rates().total() != 0;
+          }
+
+          @Override
+          public Boolean schedule(Control.Schedule schedule) {
+            return false;
+          }
+
+          @Override
+          public Boolean feedback(Control.Feedback feedback) {
+            return true;
+          }
+
+          @Override
+          public Boolean targeted(Control.Targeted targeted) {
+            return true;
+          }
+        });
   }
 
   private static LimitException tooSlow(Scenario scenario) {

@@ -53,7 +53,7 @@ public final class Advice {
       sentences.add(rival(plan, results));
     }
     if (Stream.concat(Stream.of(plan.recommended()), plan.alternatives().stream())
-        .noneMatch(p -> p.control() instanceof Control.Constant)) {
+        .noneMatch(p -> p.control().constantRates().isPresent())) {
       sentences.add("Constant control is left out, since it would miss some components.");
     }
     return String.join(" ", sentences);
@@ -72,13 +72,35 @@ public final class Advice {
   }
 
   private static int[] firstSites(Control control) {
-    if (control instanceof Control.Constant constant) {
-      return constant.rates().nodes();
-    }
-    return control instanceof Control.Feedback feedback
-            && feedback.targeting().rule() instanceof OpeningRule rule
-        ? rule.opening()
-        : new int[0];
+    return control.accept(
+        new Control.Visitor<int[]>() {
+          @Override
+          public int[] none(Control.None none) {
+            return new int[0];
+          }
+
+          @Override
+          public int[] constant(Control.Constant constant) {
+            return constant.rates().nodes();
+          }
+
+          @Override
+          public int[] schedule(Control.Schedule schedule) {
+            return new int[0];
+          }
+
+          @Override
+          public int[] feedback(Control.Feedback feedback) {
+            return feedback.targeting().rule() instanceof OpeningRule rule
+                ? rule.opening()
+                : new int[0];
+          }
+
+          @Override
+          public int[] targeted(Control.Targeted targeted) {
+            return new int[0];
+          }
+        });
   }
 
   private static String rival(Plan plan, List<Summary> results) {

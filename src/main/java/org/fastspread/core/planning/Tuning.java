@@ -1,10 +1,7 @@
 package org.fastspread.core.planning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.fastspread.core.control.Control;
-import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.dynamics.Sampling;
 import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.support.Monitor;
@@ -21,13 +18,13 @@ public final class Tuning {
    */
   public static double factor(
       Scenario scenario, double budget, Sampling sampling, Monitor monitor) {
-    if (scenario.control() instanceof Control.None) {
+    if (!scenario.control().isScalable()) {
       return 1;
     }
     int replicates = replicates(scenario, sampling);
     Pilot pilot = new Pilot(scenario, sampling, replicates, monitor);
     return Tuner.solve(
-        (factor, count) -> pilot.sample(scaled(scenario.control(), factor), count).cost() / budget,
+        (factor, count) -> pilot.sample(scenario.control().scaled(factor), count).cost() / budget,
         FACTORS,
         replicates);
   }
@@ -61,27 +58,5 @@ public final class Tuning {
 
   private static int replicates(Scenario scenario, Sampling sampling) {
     return Math.max(Effort.replicates(scenario, 0.1), 2 * sampling.replicates());
-  }
-
-  private static Control scaled(Control control, double factor) {
-    if (control instanceof Control.Constant constant) {
-      return new Control.Constant(scaled(constant.rates(), factor));
-    } else if (control instanceof Control.Schedule schedule) {
-      return new Control.Schedule(
-          schedule.steps().stream()
-              .map(step -> new Control.Step(step.from(), scaled(step.rates(), factor)))
-              .toList(),
-          schedule.period());
-    } else if (control instanceof Control.Feedback feedback) {
-      return new Control.Feedback(feedback.threshold().scaled(factor), feedback.targeting());
-    } else if (control instanceof Control.Targeted targeted) {
-      return new Control.Targeted(targeted.rate() * factor, targeted.targeting());
-    }
-    return control;
-  }
-
-  private static NodeRates scaled(NodeRates rates, double factor) {
-    return new NodeRates(
-        rates.nodes(), Arrays.stream(rates.rates()).map(r -> r * factor).toArray());
   }
 }

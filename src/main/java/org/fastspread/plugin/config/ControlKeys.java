@@ -13,7 +13,11 @@ import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
 import org.fastspread.plugin.store.OpenNetwork;
 
-/** Reads a control map. A new policy is one line in {@link #TYPES}. */
+/**
+ * Reads a control map. A new policy needs a reader in {@link #TYPES}, which the compiler does not
+ * ask for. It does ask for the rest: the methods of {@link Control}, and a case in every {@link
+ * Control.Visitor}.
+ */
 public final class ControlKeys {
   private static final SortedMap<String, BiFunction<Config, Setting, Control>> TYPES =
       new TreeMap<>(

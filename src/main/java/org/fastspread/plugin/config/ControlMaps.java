@@ -23,26 +23,48 @@ public final class ControlMaps {
   /** The map that gives a planned policy back. */
   public static Map<String, Object> of(Policy policy, Network network) {
     Map<String, Object> map = new LinkedHashMap<>();
-    if (policy.control() instanceof Control.Feedback feedback) {
-      map.put("type", "feedback");
-      Threshold threshold = feedback.threshold();
-      if (threshold.values().length == 1) {
-        map.put("threshold", threshold.values()[0]);
-      } else {
-        map.put("thresholds", stages(threshold));
-      }
-      addTargeting(map, policy, feedback.targeting(), network);
-    } else if (policy.control() instanceof Control.Targeted targeted) {
-      map.put("type", "targeted");
-      map.put("rate", targeted.rate());
-      addTargeting(map, policy, targeted.targeting(), network);
-    } else {
-      Control.Constant constant = (Control.Constant) policy.control();
-      map.put("type", "constant");
-      map.put("rate", Digits.withoutNoise(constant.rates().total()));
-      map.put("nodes", ids(constant.rates().nodes(), network));
-    }
-    return map;
+    Control control = policy.control();
+    return control.accept(
+        new Control.Visitor<Map<String, Object>>() {
+          @Override
+          public Map<String, Object> none(Control.None none) {
+            throw new IllegalArgumentException("No plan holds a policy of no control.");
+          }
+
+          @Override
+          public Map<String, Object> constant(Control.Constant constant) {
+            map.put("type", "constant");
+            map.put("rate", Digits.withoutNoise(constant.rates().total()));
+            map.put("nodes", ids(constant.rates().nodes(), network));
+            return map;
+          }
+
+          @Override
+          public Map<String, Object> schedule(Control.Schedule schedule) {
+            throw new IllegalArgumentException("No plan holds a schedule.");
+          }
+
+          @Override
+          public Map<String, Object> feedback(Control.Feedback feedback) {
+            map.put("type", "feedback");
+            Threshold threshold = feedback.threshold();
+            if (threshold.values().length == 1) {
+              map.put("threshold", threshold.values()[0]);
+            } else {
+              map.put("thresholds", stages(threshold));
+            }
+            addTargeting(map, policy, feedback.targeting(), network);
+            return map;
+          }
+
+          @Override
+          public Map<String, Object> targeted(Control.Targeted targeted) {
+            map.put("type", "targeted");
+            map.put("rate", targeted.rate());
+            addTargeting(map, policy, targeted.targeting(), network);
+            return map;
+          }
+        });
   }
 
   /** A control map with all its rates and thresholds multiplied, to four digits. */

@@ -80,14 +80,8 @@ public final class RunResults {
 
   /** Feedback and targeted control have no fixed nodes. */
   private static Map<Integer, Double> peakRates(Control control) {
-    List<NodeRates> all = List.of();
-    if (control instanceof Control.Constant constant) {
-      all = List.of(constant.rates());
-    } else if (control instanceof Control.Schedule schedule) {
-      all = schedule.steps().stream().map(Control.Step::rates).toList();
-    }
     Map<Integer, Double> peaks = new HashMap<>();
-    for (NodeRates rates : all) {
+    for (NodeRates rates : control.fixedRates()) {
       for (int k = 0; k < rates.nodes().length; k++) {
         peaks.merge(rates.nodes()[k], rates.rates()[k], Math::max);
       }
