@@ -23,11 +23,11 @@ record StudyKind(List<String> keys, BiFunction<Call, OpenNetwork, Supplier<List<
       new TreeMap<>(
           Map.of(
               "compare",
-              CompareProcedures.STUDY.queued(),
+              CompareStudy.STUDY.queued(),
               "sweep",
-              SweepProcedures.STUDY.queued(),
+              SweepStudy.STUDY.queued(),
               "plan",
-              PlanProcedures.STUDY.queued()));
+              PlanStudy.STUDY.queued()));
 
   static StudyKind named(String kind) {
     return Config.argument("kind", kind).pick("kind", ALL);
