@@ -91,11 +91,6 @@
       <version>1.27.1</version>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>0.43.1</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -210,12 +205,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -295,7 +284,7 @@
             </goals>
             <configuration>
               <target>
-                <replace file="${project.build.outputDirectory}/org/fastspread/plugin/procedures/DiagnosisRow.class"
+                <replace file="${project.build.outputDirectory}/org/fastspread/plugin/procedures/analysis/DiagnosisRow.class"
                          encoding="ISO-8859-1" token="klass" value="class"/>
               </target>
             </configuration>
@@ -468,7 +457,6 @@
                       <include>org.apache.commons:commons-numbers-*</include>
                       <include>org.apache.commons:commons-rng-*</include>
                       <include>org.apache.commons:commons-statistics-*</include>
-                      <include>org.ejml:*</include>
                     </includes>
                   </artifactSet>
                   <relocations>
@@ -479,14 +467,6 @@
                     <relocation>
                       <pattern>org.apache.commons</pattern>
                       <shadedPattern>org.fastspread.shaded.commons</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>org.ejml</pattern>
-                      <shadedPattern>org.fastspread.shaded.ejml</shadedPattern>
-                    </relocation>
-                    <relocation>
-                      <pattern>pabeles</pattern>
-                      <shadedPattern>org.fastspread.shaded.pabeles</shadedPattern>
                     </relocation>
                   </relocations>
                   <filters>

@@ -40,7 +40,23 @@ class ArchitectureTest {
 
   @Test
   void theAppKnowsNothingOfTheFloorsBelow() {
-    forbid(APP, PLUGIN, CORE);
+    forbid(APP, PLUGIN);
+    noClasses()
+        .that()
+        .resideInAPackage(APP)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.fastspread\\.core\\.(?!text\\.).*")
+        .check(SOURCE);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            SOURCE.stream()
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

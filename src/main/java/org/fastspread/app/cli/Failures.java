@@ -14,7 +14,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 record Failures(Session session) implements IParameterExceptionHandler, IExecutionExceptionHandler {
   static final int FAILED = 1;
   static final int WRONG_USE = 2;
-  static final String OUTPUT_LOST = "The result could not be written in full.";
   static final String OUT_OF_MEMORY =
       "Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx8g.";
 

@@ -108,7 +108,7 @@ public final class Main {
     try {
       int exitCode = commandLine.execute(arguments);
       if (exitCode == 0 && session.terminal().out().checkError()) {
-        session.terminal().note("fastspread: " + Failures.OUTPUT_LOST);
+        session.terminal().note("fastspread: " + CommandFailure.OUTPUT_LOST);
         return Failures.FAILED;
       }
       return exitCode;

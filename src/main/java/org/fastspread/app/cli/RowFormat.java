@@ -68,7 +68,7 @@ enum RowFormat {
     for (long count = 1; result.hasNext(); count++) {
       printer.accept(Json.of(result.next()));
       if (count % ROWS_BETWEEN_CHECKS == 0 && out.checkError()) {
-        throw new CommandFailure(Failures.OUTPUT_LOST);
+        throw new CommandFailure(CommandFailure.OUTPUT_LOST);
       }
     }
   }

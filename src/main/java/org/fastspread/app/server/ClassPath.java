@@ -2,10 +2,11 @@ package org.fastspread.app.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
-import java.net.URISyntaxException;
+import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ public final class ClassPath {
 
   private ClassPath() {}
 
-  /** The names of the files directly in a folder of the class path. */
+  /** The files at any depth below a folder of the class path, as paths relative to it. */
   static Set<String> filesIn(String folder) throws IOException {
     Set<String> names = new TreeSet<>();
     for (URL url : Collections.list(LOADER.getResources(folder))) {
@@ -35,14 +36,17 @@ public final class ClassPath {
               .map(JarEntry::getName)
               .filter(name -> name.startsWith(folder + "/"))
               .map(name -> name.substring(folder.length() + 1))
-              .filter(name -> !name.isEmpty() && !name.contains("/"))
+              .filter(name -> !name.isEmpty() && !name.endsWith("/"))
               .forEach(names::add);
         }
       } else {
-        try (Stream<Path> files = Files.list(Path.of(url.toURI()))) {
-          files.filter(Files::isRegularFile).forEach(f -> names.add(f.getFileName().toString()));
-        } catch (URISyntaxException e) {
-          throw new IOException(e);
+        Path root = Path.of(URI.create(url.toString()));
+        try (Stream<Path> files = Files.walk(root)) {
+          files
+              .filter(Files::isRegularFile)
+              .forEach(
+                  file ->
+                      names.add(root.relativize(file).toString().replace(File.separatorChar, '/')));
         }
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.network.UnionFind;
 
 /** A network without ids, which can be split and contracted in linear time. Rows are sorted. */
 final class Graph {

@@ -3,6 +3,7 @@ package org.fastspread.core.bounds;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.network.UnionFind;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.fastspread.core.bounds;
 
 import java.util.stream.IntStream;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.network.UnionFind;
 
 /**
  * The global minimum cut of a connected graph of at least two nodes, by the contractions of

@@ -153,7 +153,8 @@ final class Chain {
         throw new InvalidInputException(
             "`component` is 'all', but the network has several components, and the spread can stop"
                 + " for good in one where the control does not act. So the expected time is"
-                + " infinite. Set `component` to 'largest', or simulate to see how often it stops.");
+                + " infinite. Set `component` to 'largest', or simulate to see how often it"
+                + " stops.");
       }
       stays[state] = 1 / total;
     }

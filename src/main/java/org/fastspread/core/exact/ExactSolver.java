@@ -72,7 +72,8 @@ public final class ExactSolver {
     }
     if (scenario.maxTime() < Double.POSITIVE_INFINITY) {
       throw new InvalidInputException(
-          "`maxTime` does not apply to an exact answer. Leave it out, or use spread.simulate.stats.");
+          "`maxTime` does not apply to an exact answer. Leave it out, or use"
+              + " spread.simulate.stats.");
     }
     Feasibility.requireReachable(scenario);
   }

@@ -27,7 +27,8 @@ final class Archives {
   private static final Map<String, String> FOREIGN =
       Map.of(
           "\u00d0\u00cf\u0011\u00e0",
-              "an old or password-protected Excel file. Save it as .xlsx without a password, or as CSV",
+              "an old or password-protected Excel file. Save it as .xlsx without a password, or as"
+                  + " CSV",
           "\u00fd7zXZ", "compressed with xz. Unpack it first",
           "(\u00b5/\u00fd", "compressed with Zstandard. Unpack it first",
           "7z\u00bc\u00af", "a 7-Zip archive. Unpack it first",
@@ -61,7 +62,7 @@ final class Archives {
         String member = ArchiveMembers.choose(name, tarMembers(packed, monitor), wanted, warnings);
         source = new Source(member, () -> wrap(packed, monitor, in -> tarAt(in, member)), null);
         wanted = null;
-      } else if (Zip.startsLikeOne(head) && !Workbook.isOne(new Zip(packed))) {
+      } else if (Zip.startsLikeOne(head) && !new Zip(packed).names().contains(Zip.WORKBOOK)) {
         Zip zip = new Zip(packed);
         source = zip.member(ArchiveMembers.choose(name, zip.names(), wanted, warnings));
         wanted = null;

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fastspread.core.network.Attribute;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.text.CsvCells;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * with their line ends, and makes them only as they are consumed.
  */
 public final class NetworkExport {
-  private static final Pattern FORMULA = Pattern.compile("\\s*+[-+=@＝＋－＠]|[\t\r]");
-  private static final Pattern INTEGER = Pattern.compile("-?\\d++");
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]|^[#% ]| $");
 
   private NetworkExport() {}
 
@@ -73,9 +70,9 @@ public final class NetworkExport {
             .map(
                 id -> {
                   Map<String, Attribute> own = attributed.attributes().getOrDefault(id, Map.of());
-                  return row(csv(id), names.stream().map(name -> csv(own.get(name))));
+                  return row(CsvCells.text(id), names.stream().map(name -> csv(own.get(name))));
                 });
-    return Stream.concat(Stream.of(row("id", names.stream().map(NetworkExport::csv))), rows);
+    return Stream.concat(Stream.of(row("id", names.stream().map(CsvCells::text))), rows);
   }
 
   /** A row for each link. Gephi needs the type, or it takes the links to be directed. */
@@ -85,7 +82,9 @@ public final class NetworkExport {
         links(
             attributed.network(),
             (source, target, weight) ->
-                row(csv(source), Stream.of(csv(target), weight, "Undirected"))));
+                row(
+                    CsvCells.text(source),
+                    Stream.of(CsvCells.text(target), weight, "Undirected"))));
   }
 
   private interface LinkLine {
@@ -178,13 +177,8 @@ public final class NetworkExport {
   }
 
   private static String csv(@Nullable Attribute value) {
-    return value instanceof Attribute.Text text ? csv(text.value()) : Attributes.text(value);
-  }
-
-  /** An apostrophe keeps a spreadsheet from running text as a formula. */
-  private static String csv(String text) {
-    String safe =
-        FORMULA.matcher(text).lookingAt() && !INTEGER.matcher(text).matches() ? "'" + text : text;
-    return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    return value instanceof Attribute.Text text
+        ? CsvCells.text(text.value())
+        : Attributes.text(value);
   }
 }

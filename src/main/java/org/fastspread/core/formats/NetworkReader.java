@@ -29,7 +29,7 @@ public final class NetworkReader {
             monitor.slice(0, 0.8),
             warnings)) {
       Draft draft = new Draft(input);
-      Format.of(input).read(input, draft);
+      FormatReader.read(input, draft);
       draft.layout().unusedKeys(options).ifPresent(warnings::add);
       addNodeTable(options.nodes(), draft, monitor, warnings);
       Network network = draft.build();

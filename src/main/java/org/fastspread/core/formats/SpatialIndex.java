@@ -2,6 +2,7 @@ package org.fastspread.core.formats;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fastspread.core.network.UnionFind;
 import org.fastspread.core.support.Monitor;
 
 /**
@@ -163,7 +164,7 @@ final class SpatialIndex {
 
   /** The connected groups so far, and for each the closest pair that leaves it. */
   private final class Groups {
-    private final int[] parent = IntStream.range(0, order.length).toArray();
+    private final UnionFind sets = new UnionFind(order.length);
     private final int[] from = new int[order.length];
     private final int[] to = new int[order.length];
     private final double[] nearest = new double[order.length];
@@ -177,19 +178,14 @@ final class SpatialIndex {
     }
 
     int root(int place) {
-      int at = place;
-      while (parent[at] != at) {
-        parent[at] = parent[parent[at]];
-        at = parent[at];
-      }
-      return at;
+      return sets.find(place);
     }
 
     boolean joinNearest(int group) {
       if (Double.isInfinite(nearest[group]) || root(from[group]) == root(to[group])) {
         return false;
       }
-      parent[root(from[group])] = root(to[group]);
+      sets.join(from[group], to[group]);
       return true;
     }
 

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a sheet of an .xlsx file, and what its cells refer to: shared texts and number formats. */
 final class Workbook {
-  private static final String MAIN_PART = "xl/workbook.xml";
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|\\\\.");
 
@@ -29,10 +28,6 @@ final class Workbook {
   private Workbook(Input input) throws IOException {
     this.input = input;
     this.zip = new Zip(input.source());
-  }
-
-  static boolean isOne(Zip zip) {
-    return zip.names().contains(MAIN_PART);
   }
 
   /** Unpacking has left no other kind of zip. */
@@ -103,7 +98,7 @@ final class Workbook {
   private String sheetId() throws IOException {
     String wanted = input.options().dialect().sheet();
     Map<String, String> sheets = new LinkedHashMap<>();
-    Xml xml = open(MAIN_PART);
+    Xml xml = open(Zip.WORKBOOK);
     xml.children(
         "sheets",
         list ->

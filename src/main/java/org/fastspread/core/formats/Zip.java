@@ -19,6 +19,9 @@ import org.fastspread.core.support.LimitException;
 
 /** The members of a zip file, read through its directory and checked against their checksums. */
 final class Zip {
+  /** The member that makes a zip file a spreadsheet. */
+  static final String WORKBOOK = "xl/workbook.xml";
+
   private static final Set<Integer> METHODS =
       Stream.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2)
           .map(ZipMethod::getCode)

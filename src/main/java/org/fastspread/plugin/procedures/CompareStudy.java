@@ -52,8 +52,7 @@ final class CompareStudy {
         .toList();
   }
 
-  private static List<Entry> standards(
-      StudyRequest study, OptionalDouble budget, Monitor monitor) {
+  private static List<Entry> standards(StudyRequest study, OptionalDouble budget, Monitor monitor) {
     Setting setting = study.setting();
     Problem problem = Problem.of(setting.uncontrolled(), Strategies.communities(setting));
     return Tuning.standards(problem, budget, study.sampling(), monitor).stream()

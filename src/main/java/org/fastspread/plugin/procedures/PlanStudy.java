@@ -26,8 +26,7 @@ import org.fastspread.plugin.store.OpenNetwork;
 
 /** Searches for a policy, then simulates it beside its alternatives and at other budgets. */
 final class PlanStudy {
-  static final Study<PlanResult> STUDY =
-      new Study<>("plan", PlanRequest.KEYS, PlanStudy::prepare);
+  static final Study<PlanResult> STUDY = new Study<>("plan", PlanRequest.KEYS, PlanStudy::prepare);
 
   /** The share of the progress that the search gets. */
   private static final double SEARCH = 0.88;

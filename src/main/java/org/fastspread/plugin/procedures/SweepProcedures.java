@@ -24,7 +24,8 @@ public final class SweepProcedures extends Procedures {
 
   @Procedure(name = "spread.sweep.write", mode = WRITE)
   @Description(
-      "Varies one parameter of a policy, marks the frontier of time and cost, and stores the study.")
+      "Varies one parameter of a policy, marks the frontier of time and cost, and stores the"
+          + " study.")
   public Stream<SweepWriteRow> write(
       @Name("network") String network,
       @Name(value = "configuration", defaultValue = "{}") Map<String, Object> configuration) {

@@ -22,8 +22,8 @@ final class StockServer implements AutoCloseable {
   /** What a stock server would not have. */
   private static final Pattern OURS =
       Pattern.compile(
-          "fastspread[^/]*\\.jar$|/commons-(rng|numbers|statistics)-|/(ejml|javalin|jspecify"
-              + "|jgrapht|webjars|junit|assertj|jqwik|testcontainers|neo4j-browser)/");
+          "fastspread[^/]*\\.jar$|/commons-(rng|numbers|statistics)-|/(javalin|jspecify"
+              + "|jgrapht|webjars|junit|assertj|testcontainers|neo4j-browser)/");
 
   private final Path home;
   private final int port;

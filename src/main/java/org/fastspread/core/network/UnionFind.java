@@ -1,17 +1,16 @@
-package org.fastspread.core.bounds;
+package org.fastspread.core.network;
 
 import java.util.stream.IntStream;
-import org.fastspread.core.network.Partition;
 
 /** Disjoint sets of nodes, with path halving. */
-final class UnionFind {
+public final class UnionFind {
   private final int[] parent;
 
-  UnionFind(int size) {
+  public UnionFind(int size) {
     parent = IntStream.range(0, size).toArray();
   }
 
-  int find(int node) {
+  public int find(int node) {
     int at = node;
     while (parent[at] != at) {
       parent[at] = parent[parent[at]];
@@ -21,11 +20,11 @@ final class UnionFind {
   }
 
   /** Merges two sets. The representative of the second stands for both. */
-  void join(int first, int second) {
+  public void join(int first, int second) {
     parent[find(first)] = find(second);
   }
 
-  Partition partition() {
+  public Partition partition() {
     return Partition.of(IntStream.range(0, parent.length).mapToLong(this::find).toArray());
   }
 }
