@@ -15,17 +15,17 @@ import org.fastspread.core.bounds.Bound;
 import org.fastspread.core.bounds.Bound.Quantity;
 import org.fastspread.core.bounds.Bound.Side;
 import org.fastspread.core.bounds.Bounds;
-import org.fastspread.core.bounds.Diagnosis;
-import org.fastspread.core.bounds.Profile;
+import org.fastspread.core.bounds.profile.Diagnosis;
+import org.fastspread.core.bounds.profile.Profile;
 import org.fastspread.core.control.Control;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
 import org.fastspread.core.dynamics.Simulator;
-import org.fastspread.core.dynamics.Summary;
-import org.fastspread.core.formats.LoadOptions;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.formats.NetworkReader;
-import org.fastspread.core.formats.Source;
+import org.fastspread.core.formats.input.ByteSource;
+import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
@@ -156,6 +156,6 @@ public final class BoundsBenchmark {
       return Optional.empty();
     }
     return Optional.of(
-        NetworkReader.read(Source.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network());
+        NetworkReader.read(ByteSource.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network());
   }
 }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import org.fastspread.core.formats.LoadOptions;
 import org.fastspread.core.formats.NetworkReader;
-import org.fastspread.core.formats.Source;
+import org.fastspread.core.formats.input.ByteSource;
+import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.Monitor;
@@ -85,7 +85,7 @@ public final class LoadingBenchmark {
   private static Times round(Path file, boolean bareFirst) {
     long start = System.nanoTime();
     Network network =
-        NetworkReader.read(Source.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network();
+        NetworkReader.read(ByteSource.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network();
     double parsing = (System.nanoTime() - start) / 1e9;
     double bare = bareFirst ? seconds(() -> writeBare(network)) : 0;
     double load = seconds(() -> load(file, network.linkCount()));

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.fastspread.core.control.Control;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.exact.ExactSolver;
 import org.fastspread.core.exact.Expectation;
 import org.fastspread.core.generators.Generators;
@@ -22,8 +22,8 @@ import org.fastspread.core.planning.Goal;
 import org.fastspread.core.planning.OptimalControl;
 import org.fastspread.core.planning.Plan;
 import org.fastspread.core.planning.Planner;
+import org.fastspread.core.planning.PlanningProblem;
 import org.fastspread.core.planning.Policy;
-import org.fastspread.core.planning.Problem;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.plugin.gds.Communities;
 import org.fastspread.testing.TestDatabase;
@@ -183,7 +183,7 @@ public final class PlanningBenchmark {
     Partition communities = Communities.of(TestDatabase.graph(), network, Monitor.NONE);
     Plan plan =
         Planner.plan(
-            new Problem(scenario, communities, null, cap),
+            new PlanningProblem(scenario, communities, null, cap),
             new Goal.Budget(SMALL_BUDGET),
             1,
             new Sampling(PLAN_SEED, 0, CHECK_REPLICATES, 1),

@@ -15,14 +15,14 @@ import java.util.function.Supplier;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.RankedRule;
 import org.fastspread.core.dynamics.Engine;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
 import org.fastspread.core.dynamics.Simulator;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.exact.ExactSolver;
-import org.fastspread.core.formats.LoadOptions;
 import org.fastspread.core.formats.NetworkReader;
-import org.fastspread.core.formats.Source;
+import org.fastspread.core.formats.input.ByteSource;
+import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.Monitor;
@@ -160,7 +160,7 @@ public final class SimulatorBenchmark {
 
   private static Network largestComponent(Path file) {
     Network whole =
-        NetworkReader.read(Source.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network();
+        NetworkReader.read(ByteSource.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network();
     return whole.induced(whole.components().members(0));
   }
 

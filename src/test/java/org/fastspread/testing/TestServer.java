@@ -1,8 +1,8 @@
 package org.fastspread.testing;
 
 import java.net.URI;
-import org.fastspread.app.http.ApiOptions;
 import org.fastspread.app.http.ApiServer;
+import org.fastspread.app.http.guards.ApiOptions;
 
 /**
  * The one API server that a JVM's tests share, on {@link TestDatabase}. Once it runs, its queue

@@ -1,6 +1,17 @@
 package org.fastspread.app.cli;
 
 import java.util.Objects;
+import org.fastspread.app.cli.commands.BackupCommand;
+import org.fastspread.app.cli.commands.CypherCommand;
+import org.fastspread.app.cli.commands.LoadCommand;
+import org.fastspread.app.cli.commands.PlanCommand;
+import org.fastspread.app.cli.commands.RestoreCommand;
+import org.fastspread.app.cli.commands.ServeCommand;
+import org.fastspread.app.cli.print.CommandFailure;
+import org.fastspread.app.cli.print.Terminal;
+import org.fastspread.app.cli.session.Cleanup;
+import org.fastspread.app.cli.session.CommonOptions;
+import org.fastspread.app.cli.session.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,7 +48,7 @@ public final class Main {
   Main(Terminal terminal) {
     session = new Session(options, terminal, new Cleanup(terminal));
     serve = new ServeCommand(session);
-    Failures failures = new Failures(session);
+    FailureReport failures = new FailureReport(session);
     commandLine =
         new CommandLine(this)
             .addSubcommand(new PlanCommand(session))
@@ -80,11 +91,11 @@ public final class Main {
   public static void main(String[] arguments) {
     Main main = new Main(Terminal.ofProcess());
     Runtime.getRuntime().addShutdownHook(new Thread(main::onSignal, "fastspread-stop"));
-    int exitCode = Failures.FAILED;
+    int exitCode = FailureReport.FAILED;
     try {
       exitCode = main.run(arguments);
     } catch (OutOfMemoryError e) {
-      main.session.terminal().note("fastspread: " + Failures.OUT_OF_MEMORY);
+      main.session.terminal().note("fastspread: " + FailureReport.OUT_OF_MEMORY);
     }
     // After a signal, the exit code is the shutdown's to choose.
     if (!main.session.cleanup().interrupted()) {
@@ -109,7 +120,7 @@ public final class Main {
       int exitCode = commandLine.execute(arguments);
       if (exitCode == 0 && session.terminal().out().checkError()) {
         session.terminal().note("fastspread: " + CommandFailure.OUTPUT_LOST);
-        return Failures.FAILED;
+        return FailureReport.FAILED;
       }
       return exitCode;
     } finally {

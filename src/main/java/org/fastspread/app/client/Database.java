@@ -104,7 +104,7 @@ public final class Database implements AutoCloseable {
     try {
       return driver.verifyAuthentication(credentials.token());
     } catch (Neo4jException e) {
-      throw Failures.translate(e, uri);
+      throw DriverFailures.translate(e, uri);
     }
   }
 
@@ -145,7 +145,7 @@ public final class Database implements AutoCloseable {
       result.consume();
       return answer;
     } catch (Neo4jException e) {
-      throw Failures.translate(e, uri);
+      throw DriverFailures.translate(e, uri);
     }
   }
 

@@ -10,6 +10,19 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.fastspread.app.client.Database;
 import org.fastspread.app.client.DatabaseException;
+import org.fastspread.app.http.exchange.Answers;
+import org.fastspread.app.http.exchange.HttpProblem;
+import org.fastspread.app.http.exchange.ProblemResponses;
+import org.fastspread.app.http.guards.ApiOptions;
+import org.fastspread.app.http.guards.Authenticator;
+import org.fastspread.app.http.guards.BrowserGuard;
+import org.fastspread.app.http.guards.Origin;
+import org.fastspread.app.http.queue.Backlog;
+import org.fastspread.app.http.queue.JobQueue;
+import org.fastspread.app.http.routes.AnalysisRoutes;
+import org.fastspread.app.http.routes.JobRoutes;
+import org.fastspread.app.http.routes.NetworkRoutes;
+import org.fastspread.app.http.routes.Router;
 import org.fastspread.app.server.ClassPath;
 import org.fastspread.app.server.Ports;
 import org.fastspread.app.server.StartupException;
@@ -89,7 +102,7 @@ public final class ApiServer implements AutoCloseable {
     config.jetty.modifyServletContextHandler(
         handler -> handler.getServletHandler().setDecodeAmbiguousURIs(true));
     config.jetty.modifyServer(server -> server.insertHandler(underWay));
-    Problems.register(config);
+    ProblemResponses.register(config);
 
     WebRoutes.register(config, options.bolt());
     config.routes.before(
@@ -114,7 +127,7 @@ public final class ApiServer implements AutoCloseable {
     try {
       database.read("RETURN 1");
     } catch (DatabaseException e) {
-      throw Problem.unavailable();
+      throw HttpProblem.unavailable();
     }
     context.header(Header.CACHE_CONTROL, "no-store");
     context.contentType(Answers.JSON).result("{\"status\":\"ok\"}");

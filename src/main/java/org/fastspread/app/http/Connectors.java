@@ -8,6 +8,7 @@ import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.fastspread.app.http.guards.ApiOptions;
 import org.fastspread.app.server.Tls;
 
 /** Makes the one socket that the API listens on. */

@@ -108,7 +108,9 @@ final class Neo4jBuilder extends DatabaseManagementServiceBuilderImplementation 
         @Override
         public void init() {
           if (isSystem()) {
-            procedures = CompletableFuture.runAsync(() -> Procedures.register(parts.procedures()));
+            procedures =
+                CompletableFuture.runAsync(
+                    () -> ProcedureRegistration.register(parts.procedures()));
           }
         }
 

@@ -9,7 +9,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.fastspread.core.bounds.Bound.Quantity;
 import org.fastspread.core.bounds.Bound.Side;
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.bounds.graph.NetworkOverview;
+import org.fastspread.core.bounds.graph.Rounding;
+import org.fastspread.core.bounds.graph.WorkAllowance;
+import org.fastspread.core.bounds.profile.Profile;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -36,25 +40,29 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
     Optional<String> obstacle = obstacle(scenario);
     List<Bound> bounds = new ArrayList<>();
     if (obstacle.isPresent()) {
-      Method.ALL.forEach(method -> bounds.add(bound(method, Outcome.absent(obstacle.get()))));
+      BoundMethod.ALL.forEach(
+          method -> bounds.add(bound(method, BoundOutcome.absent(obstacle.get()))));
       return new Bounds(List.copyOf(bounds), new double[0]);
     }
     Profile known = profile.get();
     monitor.phase("Bounding time and cost");
-    Budget budget = new Budget(known.effort * 0.7 * Survey.allowance(scenario.network()), monitor);
-    Problem problem = new Problem(scenario, ControlLimits.of(scenario), known, claimed, budget);
-    for (Method method : Method.ALL) {
+    WorkAllowance budget =
+        new WorkAllowance(
+            known.effort * 0.7 * NetworkOverview.allowance(scenario.network()), monitor);
+    BoundsProblem problem =
+        new BoundsProblem(scenario, ControlLimits.of(scenario), known, claimed, budget);
+    for (BoundMethod method : BoundMethod.ALL) {
       monitor.checkCancelled();
-      Outcome outcome =
+      BoundOutcome outcome =
           method.side() == Side.LOWER && Double.isFinite(scenario.maxTime())
-              ? Outcome.absent(CUT_SHORT)
+              ? BoundOutcome.absent(CUT_SHORT)
               : method.compute().apply(problem, new Bounds(bounds, new double[0]));
       bounds.add(bound(method, outcome));
-      monitor.progress((double) bounds.size() / Method.ALL.size());
+      monitor.progress((double) bounds.size() / BoundMethod.ALL.size());
     }
     return new Bounds(
         List.copyOf(bounds),
-        Arrays.stream(Theorem.certainLevelTimes(problem)).map(Rounding::up).toArray());
+        Arrays.stream(TheoremBounds.certainLevelTimes(problem)).map(Rounding::up).toArray());
   }
 
   /** The tightest bound that has a value; in a tie, the first. */
@@ -104,17 +112,19 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
                 .formatted(components.count()));
   }
 
-  private static Bound bound(Method method, Outcome outcome) {
+  private static Bound bound(BoundMethod method, BoundOutcome outcome) {
     Double value = null;
     Double conditional = null;
     String reason = "It lies outside the range of numbers that can be computed with.";
-    if (outcome instanceof Outcome.Proved proved && Double.isFinite(Rounding.up(proved.value()))) {
+    if (outcome instanceof BoundOutcome.Proved proved
+        && Double.isFinite(Rounding.up(proved.value()))) {
       value =
           method.side() == Side.UPPER ? Rounding.up(proved.value()) : Rounding.down(proved.value());
       reason = null;
-    } else if (outcome instanceof Outcome.Absent absent) {
+    } else if (outcome instanceof BoundOutcome.Absent absent) {
       reason = absent.reason();
-    } else if (outcome instanceof Outcome.Conditional claim && Double.isFinite(claim.value())) {
+    } else if (outcome instanceof BoundOutcome.Conditional claim
+        && Double.isFinite(claim.value())) {
       conditional = claim.value();
       reason = claim.reason();
     }

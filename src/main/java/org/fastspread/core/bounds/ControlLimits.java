@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fastspread.core.bounds.profile.Strengths;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.Targeting;
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.model.Scenario;
 
 /**
  * All that the bounds need to know of a policy: between what limits its rates lie, whatever the

@@ -8,6 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * become rare, it lists them and keeps the list. Either way a selection takes constant time.
  */
 final class RandomSelector implements Selector {
+  /** Decides what a seed gives, and so is part of the stored format. */
   private static final int TRIES = 24;
 
   private final int[] candidates;

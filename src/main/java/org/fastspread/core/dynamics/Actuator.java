@@ -3,6 +3,8 @@ package org.fastspread.core.dynamics;
 import java.util.Arrays;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.Selector;
+import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.network.Network;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.random.Dice;
+
 /** The links whose ends differ, followed from flip to flip in O(degree). */
 abstract class Boundary {
   /** The total weight, which is 0 exactly when there is no link. A field, to save a call. */

@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.support.LimitException;
 import org.jspecify.annotations.Nullable;
 
@@ -8,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * ends, so flips come at the rate B + C and none is wasted, but each costs its node's degree.
  */
 final class BoundaryMethod {
-  private final Course course;
+  private final ReplicateState course;
   private long flipsAtPeriodStart;
 
-  BoundaryMethod(Course course) {
+  BoundaryMethod(ReplicateState course) {
     this.course = course;
   }
 

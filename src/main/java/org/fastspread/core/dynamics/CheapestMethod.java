@@ -67,7 +67,8 @@ final class CheapestMethod implements Switching {
   }
 
   @Override
-  public Method next(Method current, double flips, double arcs, double ticks, double searched) {
+  public SimulationMethod next(
+      SimulationMethod current, double flips, double arcs, double ticks, double searched) {
     double drawing = weighted * TICK * ticks;
     double listing = weighted * (LISTED_FLIP * flips + LISTED_ARC * arcs);
     double counting = drawing + COUNTED_FLIP * flips + countedArc * arcs;
@@ -80,7 +81,7 @@ final class CheapestMethod implements Switching {
         };
     if (Double.isInfinite(spent)) {
       reset();
-      return counting < listing ? Method.COUNTING : Method.LISTING;
+      return counting < listing ? SimulationMethod.COUNTING : SimulationMethod.LISTING;
     }
     listingSaves = Math.max(0, listingSaves + spent - listing);
     countingSaves = Math.max(0, countingSaves + spent - counting);
@@ -90,12 +91,12 @@ final class CheapestMethod implements Switching {
     int side = population.smallerSideArcs();
     double toList = PATIENCE * (CHANGE + nodeScan + weighted * ROW_ARC * side);
     double toCount = PATIENCE * (CHANGE + 8 * nodeScan + countedArc * side);
-    Method next =
+    SimulationMethod next =
         tickingSaves > Math.min(toList, toCount)
-            ? Method.TICKING
+            ? SimulationMethod.TICKING
             : countingSaves > toCount
-                ? Method.COUNTING
-                : listingSaves > toList ? Method.LISTING : current;
+                ? SimulationMethod.COUNTING
+                : listingSaves > toList ? SimulationMethod.LISTING : current;
     if (next != current) {
       reset();
     }

@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.network.Network;
 
 /**

@@ -1,5 +1,7 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.random.Dice;
+
 /**
  * Gives the flips of a batch of ticks their times, for a listener.
  *

@@ -1,5 +1,7 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.random.Dice;
+import org.fastspread.core.dynamics.random.ManyDice;
 import org.fastspread.core.network.Network;
 
 /**
@@ -18,7 +20,7 @@ final class LinkStream {
   private boolean seeded;
   private int next;
 
-  LinkStream(Network network, Course course) {
+  LinkStream(Network network, ReplicateState course) {
     sampler = LinkSampler.of(network);
     states = course.population.states();
     dice = course.dice;

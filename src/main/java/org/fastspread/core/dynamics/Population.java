@@ -71,7 +71,7 @@ final class Population implements NodeStates {
    * half of {@link Links#pack}. It is arithmetic because the winner is a fresh toss at every flip,
    * which a branch would often mispredict. For a link whose ends agree the result means nothing.
    *
-   * @param winner 1 for novel and 0 for original, as {@link Dice#toss} gives it
+   * @param winner 1 for novel and 0 for original, as {@code Dice#toss} gives it
    */
   int loser(long ends, int winner) {
     return (int) (ends >>> (32 * (1 ^ winner ^ states[Links.first(ends)])));

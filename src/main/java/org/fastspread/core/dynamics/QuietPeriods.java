@@ -13,7 +13,7 @@ final class QuietPeriods {
    * From the start of a period, moves the clock to the next flip and returns true; or, if there is
    * none in the whole periods before the time limit, to the end of those.
    */
-  static boolean skip(Course course, double boundary) {
+  static boolean skip(ReplicateState course, double boundary) {
     Timetable timetable = course.timetable;
     int steps = timetable.steps().size();
     SumTree hazards = new SumTree(steps);

@@ -1,6 +1,7 @@
 package org.fastspread.core.dynamics;
 
 import java.util.Arrays;
+import org.fastspread.core.dynamics.model.Scenario;
 
 /**
  * What one replicate adds to the curve and to the results per node.

@@ -92,13 +92,13 @@ interface RowSums {
   final class ByWord implements RowSums {
     private final Network network;
     private final Population population;
-    private final Words rows;
+    private final BitRows rows;
     private final long[] novel;
 
     private ByWord(Network network, Population population) {
       this.network = network;
       this.population = population;
-      rows = network.derived(Words.class, Words::of);
+      rows = network.derived(BitRows.class, BitRows::of);
       novel = new long[network.nodeCount() / 64 + 1];
     }
 
@@ -135,8 +135,8 @@ interface RowSums {
   }
 
   /** The words of each row's bit set that are not empty, with their places in it. */
-  record Words(int[] offsets, int[] places, long[] masks) {
-    private static Words of(Network network) {
+  record BitRows(int[] offsets, int[] places, long[] masks) {
+    private static BitRows of(Network network) {
       int[] offsets = offsetsOf(network);
       int[] places = new int[offsets[network.nodeCount()]];
       long[] masks = new long[places.length];
@@ -148,7 +148,7 @@ interface RowSums {
           masks[word] |= 1L << network.neighbours()[arc];
         }
       }
-      return new Words(offsets, places, masks);
+      return new BitRows(offsets, places, masks);
     }
 
     private static int[] offsetsOf(Network network) {
@@ -171,7 +171,7 @@ interface RowSums {
   /** How far bit sets would shorten the rows. */
   record Density(double wordsPerArc) {
     private static Density of(Network network) {
-      double words = Words.offsetsOf(network)[network.nodeCount()];
+      double words = BitRows.offsetsOf(network)[network.nodeCount()];
       return new Density(words / Math.max(1, network.neighbours().length));
     }
   }

@@ -5,7 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.fastspread.core.dynamics.Recording.Samples;
-import org.fastspread.core.dynamics.Summary.Quantiles;
+import org.fastspread.core.dynamics.model.CurvePoint;
+import org.fastspread.core.dynamics.model.PerNode;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.RunResult;
+import org.fastspread.core.dynamics.model.Summary;
+import org.fastspread.core.dynamics.model.Summary.Quantiles;
+import org.fastspread.core.dynamics.model.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link RunResult} from replicates in order. */

@@ -9,6 +9,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.fastspread.core.dynamics.RunCollector.Observed;
+import org.fastspread.core.dynamics.model.Flip;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.RunResult;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.dynamics.model.Summary;
+import org.fastspread.core.dynamics.model.Tally;
 import org.fastspread.core.support.Monitor;
 
 /**

@@ -5,7 +5,7 @@ package org.fastspread.core.dynamics;
  * but decides which trajectory a seed gives: see {@link CheapestMethod}.
  */
 interface Switching {
-  /** A replicate begins, with {@link Method#LISTING}. */
+  /** A replicate begins, with {@link SimulationMethod#LISTING}. */
   void reset();
 
   /** The most flips of the boundary method between two choices. */
@@ -23,5 +23,6 @@ interface Switching {
    * @param ticks the ticks that it took, or would take in the current state
    * @param searched likewise the arcs searched for witnesses; infinite if there is none to be found
    */
-  Method next(Method current, double flips, double arcs, double ticks, double searched);
+  SimulationMethod next(
+      SimulationMethod current, double flips, double arcs, double ticks, double searched);
 }

@@ -1,12 +1,15 @@
 package org.fastspread.core.dynamics;
 
 import java.util.function.BiFunction;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulates a replicate in stretches, each by the {@link Method} that suits its state. The process
- * has no memory, so it stays exact under any choice that looks only at the replicate's past.
+ * Simulates a replicate in stretches, each by the {@link SimulationMethod} that suits its state.
+ * The process has no memory, so it stays exact under any choice that looks only at the replicate's
+ * past.
  */
 final class SwitchingTrajectory implements Trajectory {
   /** A slice ends after about this many arcs and ticks. */
@@ -16,7 +19,7 @@ final class SwitchingTrajectory implements Trajectory {
   private static final int INTRODUCTION = 256;
 
   private final Network network;
-  private final Course course;
+  private final ReplicateState course;
   private final Population population;
   private final Switching switching;
   private final boolean listsOnly;
@@ -27,13 +30,13 @@ final class SwitchingTrajectory implements Trajectory {
   private final TickMethod tickMethod;
   private @Nullable Boundary counted;
   private @Nullable FlipListener listener;
-  private Method method = Method.LISTING;
+  private SimulationMethod method = SimulationMethod.LISTING;
   private Boundary boundary;
   private double work;
 
   SwitchingTrajectory(Scenario scenario, BiFunction<Network, Population, Switching> choice) {
     network = scenario.network();
-    course = new Course(scenario);
+    course = new ReplicateState(scenario);
     population = course.population;
     switching = choice.apply(network, population);
     listsOnly = canStall(scenario);
@@ -67,7 +70,7 @@ final class SwitchingTrajectory implements Trajectory {
     links.reset();
     boundaryMethod.reset();
     tickMethod.start(seed, index);
-    follow(Method.LISTING);
+    follow(SimulationMethod.LISTING);
   }
 
   @Override
@@ -79,7 +82,7 @@ final class SwitchingTrajectory implements Trajectory {
     return course.result();
   }
 
-  Method method() {
+  SimulationMethod method() {
     return method;
   }
 
@@ -88,7 +91,7 @@ final class SwitchingTrajectory implements Trajectory {
     long arcsBefore = population.flippedArcs();
     long introductionsBefore = course.introductions();
     boolean proven = true;
-    if (method == Method.TICKING) {
+    if (method == SimulationMethod.TICKING) {
       proven = tickMethod.run(listener);
     } else {
       boundaryMethod.run(boundary, switching.burst(), listener);
@@ -103,15 +106,16 @@ final class SwitchingTrajectory implements Trajectory {
     if (course.ended() || listsOnly) {
       return;
     }
-    Method next;
-    if (population.novelCount() == 0 || (method != Method.TICKING && boundary.weight == 0)) {
-      next = Method.LISTING;
-    } else if (method == Method.TICKING) {
+    SimulationMethod next;
+    if (population.novelCount() == 0
+        || (method != SimulationMethod.TICKING && boundary.weight == 0)) {
+      next = SimulationMethod.LISTING;
+    } else if (method == SimulationMethod.TICKING) {
       double searched = (double) tickMethod.takeWitnessWork();
       work += tickMethod.ticks() + searched;
       searched = proven ? searched : Double.POSITIVE_INFINITY;
-      Method wanted = switching.next(method, flips, arcs, tickMethod.ticks(), searched);
-      next = proven || wanted != Method.TICKING ? wanted : Method.LISTING;
+      SimulationMethod wanted = switching.next(method, flips, arcs, tickMethod.ticks(), searched);
+      next = proven || wanted != SimulationMethod.TICKING ? wanted : SimulationMethod.LISTING;
     } else {
       next = afterBoundaryMethod(flips, arcs);
     }
@@ -121,29 +125,29 @@ final class SwitchingTrajectory implements Trajectory {
   }
 
   /** Estimates from the current state what ticks and witnesses would have taken. */
-  private Method afterBoundaryMethod(double flips, double arcs) {
+  private SimulationMethod afterBoundaryMethod(double flips, double arcs) {
     Actuator actuator = course.actuator;
     double closed = actuator.closedRate(boundary.weight);
     double ticksPerFlip =
         (network.totalWeight() + closed + actuator.paidRate())
             / (boundary.weight + closed + actuator.openRate());
     double ticks = (flips + 1) * Math.min(ticksPerFlip, SLICE);
-    work += method == Method.COUNTING ? ticks : 0;
+    work += method == SimulationMethod.COUNTING ? ticks : 0;
     double searched = (arcs + 1) * Witness.workPerArc(actuator.threshold(), boundary.weight);
     return switching.next(method, flips + 1, arcs, ticks, searched);
   }
 
-  private void change(Method next) {
+  private void change(SimulationMethod next) {
     work += population.smallerSideArcs() + network.nodeCount() / 8.0;
-    if (next != Method.TICKING) {
+    if (next != SimulationMethod.TICKING) {
       follow(next);
     } else if (tickMethod.begin()) {
       method = next;
     }
   }
 
-  private void follow(Method next) {
-    if (next == Method.COUNTING) {
+  private void follow(SimulationMethod next) {
+    if (next == SimulationMethod.COUNTING) {
       counted = counted != null ? counted : new CountedBoundary(network, population, links);
       boundary = counted;
     } else {

@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Feedback has no fixed rate: this method runs only while a {@link Witness} proves it to be off.
  */
 final class TickMethod {
-  private final Course course;
+  private final ReplicateState course;
   private final Population population;
   private final double linkRate;
   private final LinkStream links;
@@ -31,7 +32,7 @@ final class TickMethod {
   private boolean stopped;
   private int ticks;
 
-  TickMethod(Network network, Course course, LinkStream links, int batch) {
+  TickMethod(Network network, ReplicateState course, LinkStream links, int batch) {
     this.course = course;
     this.batch = batch;
     population = course.population;

@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.model.Replicate;
 import org.jspecify.annotations.Nullable;
 
 /** Simulates one replicate after another on one thread, in slices so that it can be cancelled. */

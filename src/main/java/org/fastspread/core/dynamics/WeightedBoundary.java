@@ -1,6 +1,7 @@
 package org.fastspread.core.dynamics;
 
 import java.util.Arrays;
+import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.network.Network;
 
 /**

@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.support.Monitor;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.Feasibility;
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.LimitException;
 import org.fastspread.core.support.Monitor;
@@ -36,7 +36,7 @@ public final class ExactSolver {
    */
   public static Expectation solve(Scenario scenario, Monitor monitor) {
     requireSolvable(scenario);
-    Chain chain = new Chain(scenario, monitor);
+    MarkovChain chain = new MarkovChain(scenario, monitor);
     RewardSolver solver = new RewardSolver(chain);
     if (scenario.beta() < 0.5) {
       double[] visits = Arrays.stream(chain.stays()).map(Math::signum).toArray();

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.fastspread.core.control.NodeStates;
 import org.fastspread.core.control.Selector;
 import org.fastspread.core.dynamics.ClosedLoop;
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.support.Monitor;
 
 /** Where, and at what rate, feedback or targeted control acts in each state. */

@@ -22,7 +22,7 @@ final class RewardSolver {
   /** The last round is one that changes no value by more than this share, and leaves far less. */
   private static final double TOLERANCE = 1e-7;
 
-  private final Chain chain;
+  private final MarkovChain chain;
   private final double[] zero;
   private final double[] scale;
   private final double[] correction;
@@ -32,7 +32,7 @@ final class RewardSolver {
   private final double[] directionImage;
   private final double[] residualImage;
 
-  RewardSolver(Chain chain) {
+  RewardSolver(MarkovChain chain) {
     this.chain = chain;
     zero = new double[chain.size()];
     scale = zero.clone();

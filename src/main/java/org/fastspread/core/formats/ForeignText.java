@@ -3,6 +3,7 @@ package org.fastspread.core.formats;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.fastspread.core.formats.input.Input;
 
 /** Refuses text formats that cannot be read, and that might otherwise pass for a list of links. */
 final class ForeignText {

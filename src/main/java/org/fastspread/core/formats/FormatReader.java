@@ -1,6 +1,21 @@
 package org.fastspread.core.formats;
 
 import java.io.IOException;
+import org.fastspread.core.formats.draft.NetworkDraft;
+import org.fastspread.core.formats.graph.GexfReader;
+import org.fastspread.core.formats.graph.GmlReader;
+import org.fastspread.core.formats.graph.GraphmlReader;
+import org.fastspread.core.formats.graph.MatrixMarketReader;
+import org.fastspread.core.formats.graph.MetisReader;
+import org.fastspread.core.formats.graph.PajekReader;
+import org.fastspread.core.formats.input.Format;
+import org.fastspread.core.formats.input.Input;
+import org.fastspread.core.formats.links.AdjacencyListReader;
+import org.fastspread.core.formats.links.EdgeListReader;
+import org.fastspread.core.formats.links.MatrixReader;
+import org.fastspread.core.formats.places.PlacesReader;
+import org.fastspread.core.formats.table.Table;
+import org.fastspread.core.formats.table.Workbook;
 
 /**
  * How one format is recognised and read. A file has the first {@link Format} that recognises it.
@@ -12,10 +27,10 @@ record FormatReader(Recogniser recogniser, Parser parser) {
   }
 
   interface Parser {
-    void read(Input input, Draft draft) throws IOException;
+    void read(Input input, NetworkDraft draft) throws IOException;
   }
 
-  static void read(Input input, Draft draft) throws IOException {
+  static void read(Input input, NetworkDraft draft) throws IOException {
     of(formatOf(input)).parser.read(input, draft);
   }
 

@@ -3,12 +3,23 @@ package org.fastspread.core.formats;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
+import org.fastspread.core.formats.archive.Archives;
+import org.fastspread.core.formats.draft.Layout;
+import org.fastspread.core.formats.draft.NetworkDraft;
+import org.fastspread.core.formats.input.ByteSource;
+import org.fastspread.core.formats.input.Input;
+import org.fastspread.core.formats.input.LoadOptions;
+import org.fastspread.core.formats.input.Warnings;
+import org.fastspread.core.formats.table.NodeTableReader;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 
-/** Reads a network from a file in any of the {@linkplain Format formats}. */
+/**
+ * Reads a network from a file in any of the {@linkplain org.fastspread.core.formats.input.Format
+ * formats}.
+ */
 public final class NetworkReader {
   private NetworkReader() {}
 
@@ -16,10 +27,10 @@ public final class NetworkReader {
    * Reads the whole file, or throws.
    *
    * @throws InvalidInputException with file, line and cause, if the file is faulty or ambiguous
-   * @throws LimitException if it exceeds one of the {@link Limits}, or the memory
+   * @throws LimitException if it exceeds one of the {@code Limits}, or the memory
    */
-  public static AttributedNetwork read(Source source, LoadOptions options, Monitor monitor) {
-    Source named = options.filename() != null ? source.named(options.filename()) : source;
+  public static AttributedNetwork read(ByteSource source, LoadOptions options, Monitor monitor) {
+    ByteSource named = options.filename() != null ? source.named(options.filename()) : source;
     Warnings warnings = new Warnings();
     monitor.phase("Reading the file");
     try (Input input =
@@ -28,7 +39,7 @@ public final class NetworkReader {
             options,
             monitor.slice(0, 0.8),
             warnings)) {
-      Draft draft = new Draft(input);
+      NetworkDraft draft = new NetworkDraft(input);
       FormatReader.read(input, draft);
       draft.layout().unusedKeys(options).ifPresent(warnings::add);
       addNodeTable(options.nodes(), draft, monitor, warnings);
@@ -41,8 +52,8 @@ public final class NetworkReader {
   }
 
   private static void addNodeTable(
-      LoadOptions.Nodes nodes, Draft draft, Monitor monitor, Warnings warnings) {
-    Source table = nodes.table();
+      LoadOptions.Nodes nodes, NetworkDraft draft, Monitor monitor, Warnings warnings) {
+    ByteSource table = nodes.table();
     if (table == null) {
       return;
     }
@@ -53,7 +64,7 @@ public final class NetworkReader {
             null,
             null,
             LoadOptions.Dialect.AUTO,
-            LoadOptions.Links.AUTO,
+            LoadOptions.LinkOptions.AUTO,
             draft.layout() == Layout.PLACES
                 ? new LoadOptions.Nodes(null, null, null, table, nodes.tableId())
                 : nodes,
@@ -70,7 +81,7 @@ public final class NetworkReader {
     }
   }
 
-  private static InvalidInputException unreadable(Source source, IOException e) {
+  private static InvalidInputException unreadable(ByteSource source, IOException e) {
     // The message of a file system's exception holds the path, which is the server's own business.
     return new InvalidInputException(
         e instanceof FileSystemException

@@ -3,6 +3,11 @@
  *
  * <p>A reader would rather refuse than misread. Whatever it guesses becomes a warning that names
  * the key which settles the matter.
+ *
+ * <p>Start at {@code NetworkReader}. A file passes through {@code archive} and {@code input}, then
+ * through a reader in {@code links}, {@code places} or {@code graph}, and grows as a {@code draft}.
+ * To add a format, write its reader in one of those three, and name it in {@code Format}; {@code
+ * FormatReader} does not compile until it has a case for it.
  */
 @NullMarked
 package org.fastspread.core.formats;

@@ -75,11 +75,6 @@ public final class NetworkBuilder {
     return ids.size();
   }
 
-  /** The records kept so far, before merging. */
-  public int recordCount() {
-    return records;
-  }
-
   /** Complete once the network is built. */
   public Counts counts() {
     return new Counts(selfLoops, zeroWeights, repeats, mutualPairs, unequalPairs);

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.fastspread.core.control.Control;
-import org.fastspread.core.dynamics.Summary;
+import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.targeting.OpeningRule;
 
 /** A plan's recommendation in plain words. */

@@ -1,6 +1,6 @@
 package org.fastspread.core.planning;
 
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 
 /** How many replicates a search gets. It counts work, never the clock, so that results repeat. */

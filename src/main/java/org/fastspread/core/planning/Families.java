@@ -33,19 +33,19 @@ final class Families {
   /** How far below the lightest weight a fixed rate may go. */
   private static final double REACH = 1e9;
 
-  private record Opening(Aim aim, int sites) {}
+  private record Opening(PlannedRule aim, int sites) {}
 
-  private final Problem problem;
+  private final PlanningProblem problem;
   private final Monitor monitor;
-  private final Map<Aim, TargetRule> rules = new EnumMap<>(Aim.class);
+  private final Map<PlannedRule, TargetRule> rules = new EnumMap<>(PlannedRule.class);
   private final Map<Opening, int[]> openings = new HashMap<>();
 
-  Families(Problem problem, Monitor monitor) {
+  Families(PlanningProblem problem, Monitor monitor) {
     this.problem = problem;
     this.monitor = monitor;
   }
 
-  Problem problem() {
+  PlanningProblem problem() {
     return problem;
   }
 
@@ -62,31 +62,33 @@ final class Families {
       boolean first = nodes == strongest;
       String label =
           first ? "Constant at the strongest node" : "Constant at one node per community";
-      if (Problem.surelyFinishes(problem.scenario(), nodes)) {
+      if (PlanningProblem.surelyFinishes(problem.scenario(), nodes)) {
         Tuner.Span span = span(problem.lightestWeight() / REACH, rate);
         standards.add(
             new Standard(
                 Family.along(span, x -> constant(label, nodes, x)), constant(label, nodes, rate)));
       }
     }
-    for (Aim aim : List.of(Aim.RANDOM, Aim.LEAST_INVADED)) {
+    for (PlannedRule aim : List.of(PlannedRule.RANDOM, PlannedRule.LEAST_INVADED)) {
       standards.add(new Standard(feedback(aim), feedback(aim, rate)));
     }
     return standards;
   }
 
   /** The rules worth trying. Giving up on slow nodes pays only if some may be left out. */
-  List<Aim> aims() {
+  List<PlannedRule> aims() {
     boolean partial = problem.scenario().goal() < problem.network().nodeCount();
-    return Arrays.stream(Aim.values()).filter(aim -> partial || aim != Aim.BULK).toList();
+    return Arrays.stream(PlannedRule.values())
+        .filter(aim -> partial || aim != PlannedRule.BULK)
+        .toList();
   }
 
   /** The paper's feedback. */
-  Family feedback(Aim aim) {
+  Family feedback(PlannedRule aim) {
     return Family.along(thresholds(problem.meanStrength()), x -> feedback(aim, x));
   }
 
-  Policy feedback(Aim aim, double threshold) {
+  Policy feedback(PlannedRule aim, double threshold) {
     double rounded = capped(threshold);
     return new Policy(
         "Feedback " + aim.where(),
@@ -96,7 +98,7 @@ final class Families {
   }
 
   /** A fixed rate on a moving target. Under a cap, it can act where the boundary stops feedback. */
-  Family targeted(Aim aim) {
+  Family targeted(PlannedRule aim) {
     return Family.along(
         span(problem.lightestWeight() / REACH, problem.meanStrength()),
         x ->
@@ -108,7 +110,7 @@ final class Families {
   }
 
   /** Where the releases go, in words. */
-  String where(Aim aim, boolean opening) {
+  String where(PlannedRule aim, boolean opening) {
     return Wording.choose(aim, opening)
         + (problem.allowed() == null
             ? ""
@@ -126,7 +128,7 @@ final class Families {
   }
 
   /** With the lookahead rule, the first releases go to sites that were placed together. */
-  Targeting targeting(Aim aim, int firstReleases) {
+  Targeting targeting(PlannedRule aim, int firstReleases) {
     TargetRule rule = rules.computeIfAbsent(aim, this::rule);
     int[] candidates = problem.candidates();
     if (rule instanceof LookaheadRule
@@ -144,7 +146,7 @@ final class Families {
     return new Targeting(rule, problem.allowed());
   }
 
-  private TargetRule rule(Aim aim) {
+  private TargetRule rule(PlannedRule aim) {
     return switch (aim) {
       case LOOKAHEAD, BULK -> new LookaheadRule(outposts(aim), problem.candidates(), monitor);
       case LAST_REACHED -> new LastReachedRule(outposts(aim));
@@ -155,8 +157,8 @@ final class Families {
     };
   }
 
-  private Outposts outposts(Aim aim) {
-    return aim == Aim.BULK
+  private Outposts outposts(PlannedRule aim) {
+    return aim == PlannedRule.BULK
         ? Outposts.typical(problem.network(), monitor)
         : Outposts.remote(problem.network(), monitor);
   }
@@ -171,7 +173,7 @@ final class Families {
     return new Policy(
         label,
         new Control.Constant(NodeRates.even(rounded, nodes)),
-        Aim.RANDOM,
+        PlannedRule.RANDOM,
         Wording.constant(rounded, nodes.length));
   }
 

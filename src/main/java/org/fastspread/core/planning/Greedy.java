@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
-import org.fastspread.core.dynamics.Sampling;
+import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.Ranking;
@@ -31,7 +31,7 @@ public final class Greedy {
    * @param sampling its replicates are what a contender gets on average
    */
   public static Ranking rank(
-      Problem problem, int count, double rate, Sampling sampling, Monitor monitor) {
+      PlanningProblem problem, int count, double rate, Sampling sampling, Monitor monitor) {
     Rankings rankings = problem.rankings();
     int picks = Math.min(count, rankings.candidates().length);
     Ranking strength = rankings.strength();
@@ -61,7 +61,7 @@ public final class Greedy {
                           .boxed())
               .distinct()
               .toList();
-      Race.Result<Integer> best =
+      Race.Finisher<Integer> best =
           Race.winner(
               field,
               node -> constant(rate, picked, node),
@@ -78,7 +78,7 @@ public final class Greedy {
    * No time can be measured until the picks reach enough components. Up to then they are the
    * strongest node of each, largest component first; and if that cannot do, the strongest of all.
    */
-  private static List<Integer> footholds(Problem problem, Ranking strength, int picks) {
+  private static List<Integer> footholds(PlanningProblem problem, Ranking strength, int picks) {
     Partition components = problem.network().components();
     if (components.count() == 1) {
       return List.of();
@@ -94,7 +94,7 @@ public final class Greedy {
             .toArray();
     int count = 1;
     while (count < picks
-        && !Problem.surelyFinishes(problem.scenario(), Arrays.copyOf(order, count))) {
+        && !PlanningProblem.surelyFinishes(problem.scenario(), Arrays.copyOf(order, count))) {
       count++;
     }
     return Arrays.stream(order, 0, count).boxed().toList();

@@ -2,7 +2,7 @@ package org.fastspread.core.planning;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.InvalidInputException;
 

@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.simple.RandomSource;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.ClosedLoop;
-import org.fastspread.core.dynamics.Replicate;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Simulator;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.support.Monitor;
 
 /**

@@ -8,10 +8,10 @@ import org.fastspread.core.control.Control;
 import org.fastspread.core.control.RandomRule;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Simulator;
-import org.fastspread.core.dynamics.Summary;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.planning.Search.Entrant;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
@@ -32,14 +32,15 @@ public final class Planner {
   private static final int MOST_REFINEMENTS = 6;
   private static final double[] FRONTIER = {0.25, 0.5, 2, 4};
 
-  private final Problem problem;
+  private final PlanningProblem problem;
   private final Sampling sampling;
   private final Monitor monitor;
   private final int replicates;
   private final Families families;
   private final Pilot pilot;
 
-  private Planner(Problem problem, Goal goal, double effort, Sampling sampling, Monitor monitor) {
+  private Planner(
+      PlanningProblem problem, Goal goal, double effort, Sampling sampling, Monitor monitor) {
     this.problem = problem;
     this.sampling = sampling;
     this.monitor = monitor;
@@ -58,7 +59,7 @@ public final class Planner {
    *     recommendation is eased or strengthened until it keeps to the goal on them too.
    */
   public static Plan plan(
-      Problem problem, Goal goal, double effort, Sampling sampling, Monitor monitor) {
+      PlanningProblem problem, Goal goal, double effort, Sampling sampling, Monitor monitor) {
     check(problem.scenario(), problem.allowed(), goal);
     Planner planner = new Planner(problem, goal, effort, sampling, monitor);
     if (goal instanceof Goal.Deadline deadline) {
@@ -82,7 +83,7 @@ public final class Planner {
           "`initial` already holds the %s nodes that must be novel, so there is nothing to plan."
               .formatted(scenario.goal()));
     }
-    if (!Problem.surelyFinishes(scenario, targeting.candidates(scenario.network()))) {
+    if (!PlanningProblem.surelyFinishes(scenario, targeting.candidates(scenario.network()))) {
       throw new InvalidInputException(
           "`nodes` has none in a component that the goal needs. Its `initial` nodes may die out, so no policy is sure to finish. Allow a node there, or lower `coverage`.");
     }
@@ -92,7 +93,7 @@ public final class Planner {
   }
 
   /** Enough for two lasting releases per community, but for no more than a quarter of the nodes. */
-  static double sensibleBudget(Problem problem) {
+  static double sensibleBudget(PlanningProblem problem) {
     double lasting = Math.min(2.0 * problem.communities().count(), problem.scenario().goal() / 4.0);
     double budget = Math.max(lasting / (1 - problem.lossChance()), 1.5 * problem.leastCost());
     return Digits.up(budget, 2);
@@ -125,7 +126,7 @@ public final class Planner {
 
   /** Releasing only when the spread stands still. */
   private Entrant cheapest(double budget) {
-    Waves waves = new Waves(families, Aim.LOOKAHEAD, Shape.BALANCED, 1);
+    Waves waves = new Waves(families, PlannedRule.LOOKAHEAD, WaveShape.BALANCED, 1);
     Policy policy = waves.policy(0, 0);
     if (!LeastCost.isAttained(problem.scenario())) {
       double cost = pilot.sample(policy.control(), part(0.1)).cost();
@@ -142,7 +143,8 @@ public final class Planner {
   private Plan forDeadline(Goal.Deadline deadline) {
     monitor.phase("Estimating the budget");
     double limit = deadline.time();
-    double budget = budgetFor(new Waves(families, Aim.LOOKAHEAD, Shape.BALANCED, 1), limit);
+    double budget =
+        budgetFor(new Waves(families, PlannedRule.LOOKAHEAD, WaveShape.BALANCED, 1), limit);
     Search search = new Search(families, budget, pilot, replicates, monitor);
     Family family = search.best(standards(budget)).family();
     monitor.phase("Fitting the winner to the deadline");

@@ -8,4 +8,4 @@ import org.fastspread.core.control.Control;
  * @param aim the target rule, apart from its opening; without meaning for constant control
  * @param instructions sentences that tell a person how hard and when to release
  */
-public record Policy(String label, Control control, Aim aim, String instructions) {}
+public record Policy(String label, Control control, PlannedRule aim, String instructions) {}

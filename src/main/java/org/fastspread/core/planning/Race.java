@@ -16,23 +16,23 @@ final class Race {
 
   private Race() {}
 
-  record Result<T>(T entrant, Sample sample) {}
+  record Finisher<T>(T entrant, Sample sample) {}
 
   /** The entrant with the lowest score; in ties the earliest. */
-  static <T> Result<T> winner(
+  static <T> Finisher<T> winner(
       List<T> entrants,
       Function<T, Control> control,
       ToDoubleFunction<Sample> score,
       Pilot pilot,
       int replicates) {
     int rounds = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(entrants.size() - 1));
-    List<Result<T>> field = new ArrayList<>();
-    entrants.forEach(entrant -> field.add(new Result<>(entrant, Sample.EMPTY)));
+    List<Finisher<T>> field = new ArrayList<>();
+    entrants.forEach(entrant -> field.add(new Finisher<>(entrant, Sample.EMPTY)));
     for (int round = 0; round < rounds; round++) {
       int each = Math.max(FEWEST_REPLICATES, replicates / rounds / field.size());
       field.replaceAll(
           result ->
-              new Result<>(
+              new Finisher<>(
                   result.entrant,
                   result.sample.plus(pilot.sample(control.apply(result.entrant), each))));
       field.sort(Comparator.comparingDouble(result -> score.applyAsDouble(result.sample)));

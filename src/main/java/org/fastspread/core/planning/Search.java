@@ -34,9 +34,9 @@ final class Search {
     Waves screened = screen();
     measureElasticity(screened);
     monitor.phase("Timing the releases");
-    Shape shape = ShapeSearch.improve(screened, budget, this::score, pilot, part(0.4));
+    WaveShape shape = ShapeSearch.improve(screened, budget, this::score, pilot, part(0.4));
     monitor.phase("Racing the contenders");
-    Aim aim = screened.aim();
+    PlannedRule aim = screened.aim();
     List<Family> finalists =
         new ArrayList<>(
             List.of(
@@ -45,7 +45,7 @@ final class Search {
                 new Waves(families, aim, shape, 0.5),
                 screened,
                 families.targeted(aim)));
-    if (aim != Aim.RANDOM && aim != Aim.LEAST_INVADED) {
+    if (aim != PlannedRule.RANDOM && aim != PlannedRule.LEAST_INVADED) {
       finalists.add(families.feedback(aim));
     }
     List<Entrant> field = new ArrayList<>();
@@ -66,8 +66,8 @@ final class Search {
 
   private Waves screen() {
     List<Trial> trials = new ArrayList<>();
-    for (Shape shape : List.of(Shape.BALANCED, Shape.EARLY, Shape.LATE)) {
-      for (Aim aim : families.aims()) {
+    for (WaveShape shape : List.of(WaveShape.BALANCED, WaveShape.EARLY, WaveShape.LATE)) {
+      for (PlannedRule aim : families.aims()) {
         Waves waves = new Waves(families, aim, shape, 1);
         trials.add(new Trial(waves, waves.policy(waves.releases(budget, pilot, part(0.001)), 0)));
       }

@@ -24,7 +24,7 @@ final class ShapeSearch {
 
   private ShapeSearch() {}
 
-  static Shape improve(
+  static WaveShape improve(
       Waves start, double budget, ToDoubleFunction<Sample> score, Pilot pilot, int replicates) {
     int each = Math.max(2, replicates / (GENERATIONS * (2 * MIRRORED_PAIRS + 1)));
     ContinuousSampler normal =
@@ -47,11 +47,11 @@ final class ShapeSearch {
         mean = moved(mean, parent.values, 1.0 / PARENTS);
       }
     }
-    return new Shape(mean);
+    return new WaveShape(mean);
   }
 
   private static Waves shaped(Waves waves, double[] values) {
-    return new Waves(waves.families(), waves.aim(), new Shape(values), 1);
+    return new Waves(waves.families(), waves.aim(), new WaveShape(values), 1);
   }
 
   private static double[] moved(double[] from, double[] direction, double distance) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.fastspread.core.dynamics.Replicate;
-import org.fastspread.core.dynamics.RunResult;
-import org.fastspread.core.dynamics.Summary;
-import org.fastspread.core.dynamics.Summary.Estimate;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.RunResult;
+import org.fastspread.core.dynamics.model.Summary;
+import org.fastspread.core.dynamics.model.Summary.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.fastspread.core.planning;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.support.Monitor;
 
 /** Brings policies to the same expected cost, on replicates other than the reported ones. */
@@ -35,7 +35,7 @@ public final class Tuning {
    * mean strength. Those that cannot reach enough components are left out.
    */
   public static List<Policy> standards(
-      Problem problem, OptionalDouble budget, Sampling sampling, Monitor monitor) {
+      PlanningProblem problem, OptionalDouble budget, Sampling sampling, Monitor monitor) {
     int replicates = replicates(problem.scenario(), sampling);
     List<Families.Standard> standards = new Families(problem, monitor).standards();
     Pilot pilot =

@@ -21,12 +21,12 @@ import org.fastspread.core.targeting.OpeningRule;
  *
  * @param share of the budget that goes to the waves; the base threshold spends the rest
  */
-record Waves(Families families, Aim aim, Shape shape, double share) implements Family {
+record Waves(Families families, PlannedRule aim, WaveShape shape, double share) implements Family {
   /** A smaller remainder of the budget is not worth a base threshold. */
   private static final double NEGLIGIBLE = 0.02;
 
   /** The novel counts from {@code from} up to, but not including, {@code to}. */
-  record Range(int from, int to) {}
+  record CountRange(int from, int to) {}
 
   @Override
   public Policy costing(double budget, Pilot pilot, int replicates) {
@@ -80,9 +80,9 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
     double high = families.capped(problem().highestRate());
     boolean canStall = problem().network().components().count() > 1;
     double low = families.capped(canStall ? Math.max(base, problem().lightestWeight()) : base);
-    List<Range> ranges = ranges(releases);
+    List<CountRange> ranges = ranges(releases);
     SortedMap<Integer, Double> stages = new TreeMap<>();
-    for (Range range : ranges) {
+    for (CountRange range : ranges) {
       stages.put(range.from, Math.max(high, low));
       stages.put(range.to, low);
     }
@@ -105,13 +105,13 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
         "Waves " + aim.where(), new Control.Feedback(threshold, targeting), aim, instructions);
   }
 
-  private List<Range> ranges(int releases) {
+  private List<CountRange> ranges(int releases) {
     int goal = problem().scenario().goal();
     int[] counts = shape.counts(releases, fewest());
     BitSet levels = new BitSet();
     levels.set(0);
     levels.set(start(), start() + counts[0]);
-    IntStream.range(0, Shape.WAVES)
+    IntStream.range(0, WaveShape.WAVES)
         .forEach(
             wave -> {
               int level = start() + (int) (shape.progress(wave) * (goal - start()));
@@ -126,9 +126,9 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
       level = levels.previousClearBit(level);
       levels.set(level);
     }
-    List<Range> ranges = new ArrayList<>();
+    List<CountRange> ranges = new ArrayList<>();
     for (int from = 0; from >= 0; from = levels.nextSetBit(levels.nextClearBit(from))) {
-      ranges.add(new Range(from, levels.nextClearBit(from)));
+      ranges.add(new CountRange(from, levels.nextClearBit(from)));
     }
     return ranges;
   }
@@ -142,7 +142,7 @@ record Waves(Families families, Aim aim, Shape shape, double share) implements F
     return start() == 0 ? 1 : 0;
   }
 
-  private Problem problem() {
+  private PlanningProblem problem() {
     return families.problem();
   }
 }

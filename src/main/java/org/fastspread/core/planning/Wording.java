@@ -24,7 +24,7 @@ final class Wording {
         .formatted(Digits.text(threshold, 4));
   }
 
-  static String choose(Aim aim, boolean opening) {
+  static String choose(PlannedRule aim, boolean opening) {
     return (opening ? "Place each release after the opening at " : "Place each release at ")
         + aim.choice()
         + " (target '"
@@ -33,7 +33,7 @@ final class Wording {
   }
 
   /** The cap is NaN if there is none that matters. */
-  static String waves(List<Waves.Range> ranges, int goal, boolean everyNode, double cap) {
+  static String waves(List<Waves.CountRange> ranges, int goal, boolean everyNode, double cap) {
     String steps =
         ranges.stream().map(range -> wave(range, goal, everyNode)).collect(Collectors.joining(" "));
     return Double.isNaN(cap)
@@ -43,7 +43,7 @@ final class Wording {
                 .formatted(Digits.text(cap, 4));
   }
 
-  private static String wave(Waves.Range range, int goal, boolean everyNode) {
+  private static String wave(Waves.CountRange range, int goal, boolean everyNode) {
     int size = range.to() - range.from();
     if (size == goal && everyNode) {
       return "Release at every node.";

@@ -16,17 +16,17 @@ import org.fastspread.core.network.Partition;
 public record LeastInvadedRule(Partition communities) implements TargetRule {
   @Override
   public Selector selector(Network network, int[] candidates) {
-    return new Chooser(communities, network, candidates);
+    return new LeastInvadedSelector(communities, network, candidates);
   }
 
-  private static final class Chooser implements Selector {
+  private static final class LeastInvadedSelector implements Selector {
     private final Partition communities;
     private final boolean[] isCandidate;
     private final int[][] strongestFirst;
     private final int[] novel;
     private final int[] novelCandidates;
 
-    Chooser(Partition communities, Network network, int[] candidates) {
+    LeastInvadedSelector(Partition communities, Network network, int[] candidates) {
       this.communities = communities;
       isCandidate = new boolean[network.nodeCount()];
       IntStream.Builder[] members = new IntStream.Builder[communities.count()];

@@ -38,13 +38,13 @@ public final class LookaheadRule implements TargetRule {
 
   @Override
   public Selector selector(Network network, int[] candidates) {
-    return new Chooser(network, candidates);
+    return new LookaheadSelector(network, candidates);
   }
 
-  private final class Chooser extends Front {
+  private final class LookaheadSelector extends Front {
     private final float[] totals = new float[sites.length];
 
-    Chooser(Network network, int[] candidates) {
+    LookaheadSelector(Network network, int[] candidates) {
       super(network, outposts, candidates);
     }
 

@@ -18,6 +18,7 @@ public final class Outposts {
   /** The greatest penalty: that of an outpost that the spread cannot reach. */
   static final float UNREACHED = 1000;
 
+  // These numbers decide where a rule aims, and so are part of the stored format.
   private static final int MOST = 128;
   private static final int FEWEST = 8;
   private static final int RUNS = 12;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.simple.RandomSource;
-import org.fastspread.core.bounds.Bottleneck;
+import org.fastspread.core.bounds.profile.Bottleneck;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.Monitor;

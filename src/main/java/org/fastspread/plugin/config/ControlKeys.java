@@ -11,7 +11,7 @@ import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
-import org.fastspread.plugin.store.OpenNetwork;
+import org.fastspread.plugin.store.networks.OpenNetwork;
 
 /**
  * Reads a control map. A new policy needs a reader in {@link #TYPES}, which the compiler does not
@@ -19,7 +19,7 @@ import org.fastspread.plugin.store.OpenNetwork;
  * Control.Visitor}.
  */
 public final class ControlKeys {
-  private static final SortedMap<String, BiFunction<Config, Setting, Control>> TYPES =
+  private static final SortedMap<String, BiFunction<Config, ControlContext, Control>> TYPES =
       new TreeMap<>(
           Map.of(
               "constant", ControlKeys::constant,
@@ -38,7 +38,7 @@ public final class ControlKeys {
 
   private ControlKeys() {}
 
-  public static Control read(Config config, Setting setting) {
+  public static Control read(Config config, ControlContext setting) {
     return config.pick("type", TYPES).apply(config, setting);
   }
 
@@ -47,7 +47,7 @@ public final class ControlKeys {
     return new Control.None();
   }
 
-  private static Control constant(Config config, Setting setting) {
+  private static Control constant(Config config, ControlContext setting) {
     config.allowOnly(
         Config.names(List.of("type", "rates", "rate", "nodes"), TargetRules.STRATEGY_NAMES));
     if (config.has("rates")) {
@@ -89,7 +89,7 @@ public final class ControlKeys {
         rates.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private static Control schedule(Config config, Setting setting) {
+  private static Control schedule(Config config, ControlContext setting) {
     config.allowOnly(List.of("type", "steps", "period"));
     List<Control.Step> steps = new ArrayList<>();
     double last = -1;
@@ -111,7 +111,7 @@ public final class ControlKeys {
     return new Control.Schedule(steps, period);
   }
 
-  private static Control feedback(Config config, Setting setting) {
+  private static Control feedback(Config config, ControlContext setting) {
     config.allowOnly(
         Config.names(List.of("type", "threshold", "thresholds", "nodes"), TargetRules.RULE_NAMES));
     return new Control.Feedback(threshold(config), targeting(config, setting));
@@ -147,12 +147,12 @@ public final class ControlKeys {
     return from;
   }
 
-  private static Control targeted(Config config, Setting setting) {
+  private static Control targeted(Config config, ControlContext setting) {
     config.allowOnly(Config.names(List.of("type", "rate", "nodes"), TargetRules.RULE_NAMES));
     return new Control.Targeted(config.number("rate", RATE), targeting(config, setting));
   }
 
-  private static Targeting targeting(Config config, Setting setting) {
+  private static Targeting targeting(Config config, ControlContext setting) {
     int[] allowed =
         config.has("nodes") ? NodeKeys.nonEmptySet(config, "nodes", setting.open()) : null;
     return new Targeting(TargetRules.rule(config, setting), allowed);

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.fastspread.core.network.Merge;
 import org.fastspread.core.support.Suggestions;
-import org.fastspread.plugin.store.GraphShape;
+import org.fastspread.plugin.store.networks.GraphShape;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;

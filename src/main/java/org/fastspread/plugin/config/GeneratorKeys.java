@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.fastspread.core.formats.Limits;
+import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.LimitException;

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.fastspread.core.formats.Column;
-import org.fastspread.core.formats.Format;
-import org.fastspread.core.formats.Kernel;
-import org.fastspread.core.formats.Limits;
-import org.fastspread.core.formats.LoadOptions;
-import org.fastspread.core.formats.Source;
+import org.fastspread.core.formats.input.ByteSource;
+import org.fastspread.core.formats.input.ColumnKey;
+import org.fastspread.core.formats.input.Format;
+import org.fastspread.core.formats.input.Kernel;
+import org.fastspread.core.formats.input.Limits;
+import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.network.Merge;
 import org.jspecify.annotations.Nullable;
 
@@ -112,12 +112,12 @@ public final class LoadKeys {
         config.flag("skipInvalidRows", false));
   }
 
-  private static LoadOptions.Links links(Config config) {
+  private static LoadOptions.LinkOptions links(Config config) {
     boolean weighted = config.flag("weighted", true);
     if (!weighted && config.has("weightColumn")) {
       throw config.error("weightColumn", "cannot be used with `weighted: false`.");
     }
-    return new LoadOptions.Links(
+    return new LoadOptions.LinkOptions(
         column(config, "sourceColumn"),
         column(config, "targetColumn"),
         column(config, "weightColumn"),
@@ -172,23 +172,23 @@ public final class LoadKeys {
     return delimiter.charAt(0);
   }
 
-  private static @Nullable Source nodeTable(Config config, Function<String, Path> importFile) {
+  private static @Nullable ByteSource nodeTable(Config config, Function<String, Path> importFile) {
     Object table = config.raw("nodeTable");
     if (table instanceof byte[] bytes) {
-      return Source.of(bytes).named("The node table");
+      return ByteSource.of(bytes).named("The node table");
     }
     if (table != null && !(table instanceof String)) {
       throw config.error(
           "nodeTable", "must be the name of a file in the import directory, or bytes.");
     }
-    return table == null ? null : Source.of(importFile.apply(config.text("nodeTable")));
+    return table == null ? null : ByteSource.of(importFile.apply(config.text("nodeTable")));
   }
 
-  private static @Nullable Column column(Config config, String key) {
+  private static @Nullable ColumnKey column(Config config, String key) {
     if (config.raw(key) instanceof Number) {
-      return new Column.At((int) config.integer(key, 1, Limits.MAX_COLUMNS));
+      return new ColumnKey.At((int) config.integer(key, 1, Limits.MAX_COLUMNS));
     }
-    return config.optionalText(key).map(Column.Named::new).orElse(null);
+    return config.optionalText(key).map(ColumnKey.Named::new).orElse(null);
   }
 
   private static @Nullable Boolean flag(Config config, String key) {

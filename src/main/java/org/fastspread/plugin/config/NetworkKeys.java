@@ -1,7 +1,7 @@
 package org.fastspread.plugin.config;
 
 import java.util.List;
-import org.fastspread.plugin.store.View;
+import org.fastspread.plugin.store.networks.NetworkView;
 
 /** The keys that choose the part and the scale of a network. */
 public final class NetworkKeys {
@@ -9,8 +9,8 @@ public final class NetworkKeys {
 
   private NetworkKeys() {}
 
-  public static View read(Config config) {
-    return new View(
+  public static NetworkView read(Config config) {
+    return new NetworkView(
         config.choice("component", List.of("all", "largest"), "all").equals("largest"),
         config.optionalNumber("alpha", Range.POSITIVE));
   }

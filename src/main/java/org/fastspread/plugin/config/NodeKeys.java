@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.Suggestions;
-import org.fastspread.plugin.store.OpenNetwork;
+import org.fastspread.plugin.store.networks.OpenNetwork;
 
 /** Keys whose values are node ids. */
 public final class NodeKeys {

@@ -8,7 +8,6 @@ import java.util.function.DoublePredicate;
  * @param description completes "must be …"
  */
 public record Range(DoublePredicate test, String description) {
-  public static final Range ANY = new Range(x -> true, "a finite number");
   public static final Range POSITIVE = new Range(x -> x > 0, "a finite number above 0");
   public static final Range NON_NEGATIVE = new Range(x -> x >= 0, "a finite number of at least 0");
   public static final Range SHARE = new Range(x -> x > 0 && x <= 1, "a number in (0, 1]");

@@ -2,7 +2,7 @@ package org.fastspread.plugin.config;
 
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import org.fastspread.core.dynamics.Sampling;
+import org.fastspread.core.dynamics.model.Sampling;
 
 /** The keys that choose the replicates. */
 public final class SamplingKeys {
@@ -22,7 +22,7 @@ public final class SamplingKeys {
 
   private SamplingKeys() {}
 
-  public static Sampling read(Config config, Setting setting, int maxReplicates) {
+  public static Sampling read(Config config, ControlContext setting, int maxReplicates) {
     int replicates = (int) config.integer("replicates", 1, maxReplicates, 200);
     long first = config.integer("firstReplicate", 0, SAFE_INTEGERS - 1, 0);
     return new Sampling(setting.seed(), first, replicates, setting.concurrency());

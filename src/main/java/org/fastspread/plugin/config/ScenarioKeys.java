@@ -2,8 +2,8 @@ package org.fastspread.plugin.config;
 
 import java.util.List;
 import org.fastspread.core.control.Control;
-import org.fastspread.core.dynamics.Scenario;
-import org.fastspread.plugin.store.OpenNetwork;
+import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.plugin.store.networks.OpenNetwork;
 
 /** The keys of the process, apart from its control. */
 public final class ScenarioKeys {

@@ -9,14 +9,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.fastspread.core.bounds.Bottleneck;
-import org.fastspread.core.bounds.Bottlenecks;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.bounds.profile.Bottleneck;
+import org.fastspread.core.bounds.profile.Bottlenecks;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.planning.Greedy;
-import org.fastspread.core.planning.Problem;
+import org.fastspread.core.planning.PlanningProblem;
 import org.fastspread.core.targeting.Ranking;
 import org.fastspread.core.targeting.Rankings;
 import org.fastspread.plugin.gds.Centralities;
@@ -52,13 +52,13 @@ public final class Strategies {
   static final Set<String> COUNTED = Set.of("celf", "farApart", "greedy");
 
   private final Config config;
-  private final Setting setting;
+  private final ControlContext setting;
   private final Rankings rankings;
   private final int count;
   private final long seed;
 
   /** Ranks the nodes that the key {@code nodes} lists, or all. */
-  public Strategies(Config config, Setting setting, int count, long seed) {
+  public Strategies(Config config, ControlContext setting, int count, long seed) {
     this.config = config;
     this.setting = setting;
     this.rankings = new Rankings(setting.open().network(), candidates(config, setting));
@@ -70,11 +70,11 @@ public final class Strategies {
     return List.copyOf(ALL.keySet());
   }
 
-  public static Partition communities(Setting setting) {
+  public static Partition communities(ControlContext setting) {
     return Communities.of(setting.database(), setting.open().network(), setting.monitor());
   }
 
-  static int[] candidates(Config config, Setting setting) {
+  static int[] candidates(Config config, ControlContext setting) {
     return config.has("nodes")
         ? NodeKeys.nonEmptySet(config, "nodes", setting.open())
         : IntStream.range(0, setting.open().network().nodeCount()).toArray();
@@ -126,8 +126,8 @@ public final class Strategies {
             given.initial(),
             given.coverage(),
             Double.POSITIVE_INFINITY);
-    Problem problem =
-        new Problem(
+    PlanningProblem problem =
+        new PlanningProblem(
             unlimited, communities(setting), rankings.candidates(), Double.POSITIVE_INFINITY);
     double rate = problem.meanStrength() * Math.min(count, rankings.candidates().length);
     int replicates = GREEDY_REPLICATES;

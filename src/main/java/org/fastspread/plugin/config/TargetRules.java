@@ -26,7 +26,7 @@ public final class TargetRules {
   /** The keys of constant control that {@link #nodes} reads, besides {@code nodes}. */
   static final List<String> STRATEGY_NAMES = List.of("strategy", "count", "property");
 
-  private static final SortedMap<String, BiFunction<Setting, int[], TargetRule>> RULES =
+  private static final SortedMap<String, BiFunction<ControlContext, int[], TargetRule>> RULES =
       new TreeMap<>(
           Map.of(
               "random",
@@ -49,24 +49,24 @@ public final class TargetRules {
 
   private TargetRules() {}
 
-  static TargetRule rule(Config control, Setting setting) {
+  static TargetRule rule(Config control, ControlContext setting) {
     TargetRule rule = control.has("ranking") ? listed(control, setting) : named(control, setting);
     return control.has("opening")
         ? new OpeningRule(NodeKeys.listed(control, "opening", setting.open()), rule)
         : rule;
   }
 
-  private static TargetRule listed(Config control, Setting setting) {
+  private static TargetRule listed(Config control, ControlContext setting) {
     refuse(control, List.of("target", "property", "count"), "`ranking`");
     return new RankedRule(NodeKeys.listed(control, "ranking", setting.open()));
   }
 
-  private static TargetRule named(Config control, Setting setting) {
+  private static TargetRule named(Config control, ControlContext setting) {
     List<String> names = Config.names(List.copyOf(RULES.keySet()), Strategies.names());
     String name = control.choice("target", names, control.has("property") ? "property" : "random");
     boolean counted = Strategies.COUNTED.contains(name);
     refuse(control, counted ? List.of() : List.of("count"), "the target '" + name + "'");
-    BiFunction<Setting, int[], TargetRule> rule = RULES.get(name);
+    BiFunction<ControlContext, int[], TargetRule> rule = RULES.get(name);
     if (rule != null) {
       refuse(control, List.of("property"), "the target '" + name + "'");
       return setting.checkOnly()
@@ -79,7 +79,7 @@ public final class TargetRules {
   }
 
   /** The nodes that a strategy picks, from among {@code nodes} if that is given. */
-  static int[] nodes(Config control, Setting setting) {
+  static int[] nodes(Config control, ControlContext setting) {
     String name = control.choice("strategy", Strategies.names());
     int count = count(control, 1);
     int available = Strategies.candidates(control, setting).length;
@@ -92,7 +92,7 @@ public final class TargetRules {
     return new Strategies(control, setting, count, seed).rank(name).top(count).nodes();
   }
 
-  private static Outposts remote(Setting setting) {
+  private static Outposts remote(ControlContext setting) {
     return Outposts.remote(setting.open().network(), setting.monitor());
   }
 

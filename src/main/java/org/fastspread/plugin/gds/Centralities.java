@@ -28,7 +28,7 @@ public final class Centralities {
 
   private record Scores(Gds.Algorithm algorithm, double[] values) {}
 
-  private record Latest(Map<String, Scores> byName) {}
+  private record CachedScores(Map<String, Scores> byName) {}
 
   private final GraphDatabaseService database;
   private final Network network;
@@ -110,7 +110,8 @@ public final class Centralities {
       return new double[nodeCount];
     }
     Map<String, Scores> latest =
-        network.derived(Latest.class, unused -> new Latest(new ConcurrentHashMap<>())).byName;
+        network.derived(CachedScores.class, unused -> new CachedScores(new ConcurrentHashMap<>()))
+            .byName;
     Scores scores = latest.get(algorithm.name());
     if (scores == null || !scores.algorithm.equals(algorithm)) {
       Projection projection = form.apply(Projection.of(network));

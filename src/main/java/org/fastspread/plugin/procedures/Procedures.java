@@ -22,7 +22,7 @@ public abstract class Procedures {
   @Context public Environment environment;
 
   /** Begins a call that takes these keys and {@code jobId}, and no others. */
-  final Call begin(@Nullable Map<String, Object> configuration, List<String> keys) {
+  public final Call begin(@Nullable Map<String, Object> configuration, List<String> keys) {
     Schema.checkVersion(tx);
     Config config = Config.of(configuration);
     config.allowOnly(Config.names(keys, List.of("jobId")));
@@ -34,7 +34,7 @@ public abstract class Procedures {
   }
 
   /** The rows of a call, which stays open until they have been read. */
-  final <T> Stream<T> rows(
+  public final <T> Stream<T> rows(
       @Nullable Map<String, Object> configuration,
       List<String> keys,
       Function<Call, Stream<T>> body) {
@@ -48,7 +48,7 @@ public abstract class Procedures {
   }
 
   /** The one row of a call. */
-  final <T> Stream<T> row(
+  public final <T> Stream<T> row(
       @Nullable Map<String, Object> configuration, List<String> keys, Function<Call, T> body) {
     try (Call call = begin(configuration, keys)) {
       return Stream.of(body.apply(call));

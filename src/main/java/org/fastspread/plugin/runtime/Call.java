@@ -3,14 +3,14 @@ package org.fastspread.plugin.runtime;
 import org.fastspread.core.support.LimitException;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.plugin.config.Config;
+import org.fastspread.plugin.config.ControlContext;
 import org.fastspread.plugin.config.NetworkKeys;
 import org.fastspread.plugin.config.SamplingKeys;
 import org.fastspread.plugin.config.ScenarioKeys;
-import org.fastspread.plugin.config.Setting;
-import org.fastspread.plugin.store.JobStore;
-import org.fastspread.plugin.store.NetworkCatalog;
-import org.fastspread.plugin.store.NetworkSlot;
-import org.fastspread.plugin.store.OpenNetwork;
+import org.fastspread.plugin.store.jobs.JobStore;
+import org.fastspread.plugin.store.networks.NetworkCatalog;
+import org.fastspread.plugin.store.networks.NetworkSlot;
+import org.fastspread.plugin.store.networks.OpenNetwork;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Transaction;
@@ -48,7 +48,7 @@ public final class Call implements AutoCloseable {
     jobId = id;
   }
 
-  /** Says that the keys are only being checked; see {@link Setting#checkOnly()}. */
+  /** Says that the keys are only being checked; see {@link ControlContext#checkOnly()}. */
   public void checkOnly() {
     checkOnly = true;
   }
@@ -95,8 +95,8 @@ public final class Call implements AutoCloseable {
   }
 
   /** Reads the scenario's keys but for its control, and the seed and the concurrency. */
-  public Setting setting(OpenNetwork open) {
-    return new Setting(
+  public ControlContext setting(OpenNetwork open) {
+    return new ControlContext(
         db,
         open,
         ScenarioKeys.read(config, open),

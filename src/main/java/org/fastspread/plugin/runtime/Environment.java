@@ -1,8 +1,8 @@
 package org.fastspread.plugin.runtime;
 
 import java.util.function.BooleanSupplier;
-import org.fastspread.plugin.store.NetworkCache;
-import org.fastspread.plugin.store.NetworkNames;
+import org.fastspread.plugin.store.networks.NetworkCache;
+import org.fastspread.plugin.store.networks.NetworkNames;
 
 /**
  * What the kernel extension gives a procedure, beyond the public API.

@@ -8,7 +8,7 @@ public enum JobType {
   RUN,
   STUDY;
 
-  Label label() {
+  public Label label() {
     return this == RUN ? Schema.RUN : Schema.STUDY;
   }
 

@@ -17,33 +17,33 @@ public final class Schema {
   public static final long FORMAT_VERSION = 1;
 
   static final Label STORE = Label.label("SpreadStore");
-  static final Label NETWORK = Label.label("SpreadNetwork");
-  static final Label NODE = Label.label("SpreadNode");
-  static final Label RUN = Label.label("SpreadRun");
-  static final Label DETAIL = Label.label("SpreadRunDetail");
-  static final Label STUDY = Label.label("SpreadStudy");
+  public static final Label NETWORK = Label.label("SpreadNetwork");
+  public static final Label NODE = Label.label("SpreadNode");
+  public static final Label RUN = Label.label("SpreadRun");
+  public static final Label DETAIL = Label.label("SpreadRunDetail");
+  public static final Label STUDY = Label.label("SpreadStudy");
 
   /** A node of a load that is not yet complete. */
-  static final Label STAGED = Label.label("SpreadStaged");
+  public static final Label STAGED = Label.label("SpreadStaged");
 
   /** Something dropped that is not yet deleted. */
-  static final Label RETIRED = Label.label("SpreadRetired");
+  public static final Label RETIRED = Label.label("SpreadRetired");
 
   /** Marks a name whose nodes are being exchanged. */
-  static final Label SWITCH = Label.label("SpreadSwitch");
+  public static final Label SWITCH = Label.label("SpreadSwitch");
 
-  static final List<Label> LABELS =
+  public static final List<Label> LABELS =
       List.of(STORE, NETWORK, NODE, RUN, DETAIL, STUDY, STAGED, RETIRED, SWITCH);
 
-  static final RelationshipType LINK = RelationshipType.withName("LINK");
-  static final RelationshipType ON = RelationshipType.withName("ON");
-  static final RelationshipType CONTROLS = RelationshipType.withName("CONTROLS");
-  static final RelationshipType REACHED = RelationshipType.withName("REACHED");
-  static final RelationshipType INCLUDES = RelationshipType.withName("INCLUDES");
-  static final RelationshipType HAS_DETAIL = RelationshipType.withName("HAS_DETAIL");
+  public static final RelationshipType LINK = RelationshipType.withName("LINK");
+  public static final RelationshipType ON = RelationshipType.withName("ON");
+  public static final RelationshipType CONTROLS = RelationshipType.withName("CONTROLS");
+  public static final RelationshipType REACHED = RelationshipType.withName("REACHED");
+  public static final RelationshipType INCLUDES = RelationshipType.withName("INCLUDES");
+  public static final RelationshipType HAS_DETAIL = RelationshipType.withName("HAS_DETAIL");
 
   /** The property that ties a node, run or study to its network's name. */
-  static final String OWNER = "network";
+  public static final String OWNER = "network";
 
   private record Index(String name, Label label, List<String> properties) {}
 
@@ -67,18 +67,18 @@ public final class Schema {
     }
   }
 
-  static Optional<Node> store(Transaction tx) {
+  public static Optional<Node> store(Transaction tx) {
     return first(tx.findNodes(STORE));
   }
 
-  static Optional<Node> first(ResourceIterator<Node> nodes) {
+  public static Optional<Node> first(ResourceIterator<Node> nodes) {
     try (nodes) {
       return nodes.hasNext() ? Optional.of(nodes.next()) : Optional.empty();
     }
   }
 
   /** Stamps the format version and makes the indexes, where that is still to do. */
-  static synchronized void install(GraphDatabaseService db) {
+  public static synchronized void install(GraphDatabaseService db) {
     List<Index> missing;
     try (Transaction tx = db.beginTx()) {
       if (store(tx).isEmpty()) {

@@ -15,29 +15,30 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.fastspread.app.cli.print.Terminal;
 import org.fastspread.app.client.Json;
 
 /** One command, run inside the test's own process. */
-final class Cli {
+public final class Cli {
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
   private final CompletableFuture<Integer> exitCode;
   private final Main main;
 
-  record Outcome(int exitCode, String out, String err) {
-    Outcome succeeded() {
+  public record Outcome(int exitCode, String out, String err) {
+    public Outcome succeeded() {
       assertThat(exitCode).as(err).isZero();
       return this;
     }
 
     /** The message of a failure with this exit code, which has no stack trace. */
-    String refusal(int expected) {
+    public String refusal(int expected) {
       assertThat(exitCode).as(err).isEqualTo(expected);
       assertThat(err).contains("fastspread: ").doesNotContain("\tat ", "Exception");
       return err.substring(err.indexOf("fastspread: "));
     }
 
-    JsonNode json() {
+    public JsonNode json() {
       try {
         return Json.MAPPER.readTree(succeeded().out);
       } catch (JsonProcessingException e) {
@@ -46,7 +47,7 @@ final class Cli {
     }
   }
 
-  Cli(Map<String, String> environment, String input, int columns, Object... arguments) {
+  public Cli(Map<String, String> environment, String input, int columns, Object... arguments) {
     var in = new ByteArrayInputStream(input.getBytes(UTF_8));
     main =
         new Main(
@@ -57,25 +58,25 @@ final class Cli {
   }
 
   /** Starts a command against a running database. */
-  static Cli start(URI uri, String password, Object... arguments) {
+  public static Cli start(URI uri, String password, Object... arguments) {
     return new Cli(Map.of("FASTSPREAD_PASSWORD", password), "", 0, with(arguments, "--uri", uri));
   }
 
-  static Object[] with(Object[] arguments, Object... more) {
+  public static Object[] with(Object[] arguments, Object... more) {
     return Stream.concat(Arrays.stream(arguments), Arrays.stream(more)).toArray();
   }
 
-  Outcome finish() {
+  public Outcome finish() {
     int code = exitCode.orTimeout(5, TimeUnit.MINUTES).join();
     return new Outcome(code, out.toString(), err.toString());
   }
 
-  String errorSoFar() {
+  public String errorSoFar() {
     return err.toString();
   }
 
   /** Does what Ctrl-C does. */
-  Outcome interrupt() {
+  public Outcome interrupt() {
     main.interrupt();
     return finish();
   }
@@ -91,7 +92,7 @@ final class Cli {
     return URI.create(banner.replaceFirst("(?s).*Page +(\\S+).*", "$1"));
   }
 
-  static void await(Callable<Boolean> condition) throws Exception {
+  public static void await(Callable<Boolean> condition) throws Exception {
     long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(5);
     while (!condition.call()) {
       assertThat(end - System.nanoTime()).as("time left to wait").isPositive();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest.BodyPublishers;
+import org.fastspread.app.http.exchange.Bodies;
 import org.fastspread.testing.ApiClient;
 import org.fastspread.testing.TestServer;
 import org.junit.jupiter.api.AfterAll;

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fastspread.app.http.guards.ApiOptions;
+import org.fastspread.app.http.queue.JobQueue;
 import org.fastspread.app.server.EmbeddedDatabase;
 import org.fastspread.app.server.Home;
 import org.fastspread.testing.ApiClient;

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.fastspread.app.client.Jobs;
+import org.fastspread.app.http.guards.ApiOptions;
+import org.fastspread.app.http.queue.JobQueue;
 import org.fastspread.testing.ApiClient;
 import org.fastspread.testing.TestDatabase;
 import org.fastspread.testing.TestServer;

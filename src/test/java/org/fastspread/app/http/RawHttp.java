@@ -10,10 +10,10 @@ import java.net.URI;
 import javax.net.SocketFactory;
 
 /** Sends requests with headers that the JDK's client sets by itself. */
-final class RawHttp {
+public final class RawHttp {
   private RawHttp() {}
 
-  static int status(URI server, String... lines) throws IOException {
+  public static int status(URI server, String... lines) throws IOException {
     return status(SocketFactory.getDefault(), server, lines);
   }
 
@@ -29,7 +29,7 @@ final class RawHttp {
   }
 
   /** Asks for a WebSocket as a browser does for a page of that origin. */
-  static int upgrade(SocketFactory sockets, URI bolt, String origin) throws IOException {
+  public static int upgrade(SocketFactory sockets, URI bolt, String origin) throws IOException {
     return status(
         sockets,
         bolt,

@@ -11,6 +11,7 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.util.Map;
 import org.fastspread.app.client.Credentials;
 import org.fastspread.app.client.Database;
+import org.fastspread.app.http.guards.ApiOptions;
 import org.fastspread.testing.ApiClient;
 import org.fastspread.testing.TestDatabase;
 import org.fastspread.testing.TestServer;

@@ -20,6 +20,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.fastspread.app.client.Credentials;
 import org.fastspread.app.client.Database;
 import org.fastspread.app.client.DatabaseException;
+import org.fastspread.app.http.guards.ApiOptions;
 import org.fastspread.app.server.EmbeddedDatabase;
 import org.fastspread.app.server.Home;
 import org.fastspread.app.server.StartupException;

@@ -16,15 +16,16 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.fastspread.core.bounds.profile.Profile;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.dynamics.ExactCases;
-import org.fastspread.core.dynamics.Flip;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
 import org.fastspread.core.dynamics.Simulator;
-import org.fastspread.core.dynamics.Summary;
+import org.fastspread.core.dynamics.model.Flip;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.exact.ExactSolver;
 import org.fastspread.core.exact.Expectation;
 import org.fastspread.core.generators.Generators;
@@ -104,7 +105,8 @@ class BoundsTest {
       Profile forced = Samples.forced(network, Samples.stretches(n, 2), trial % 3 == 0 ? 0 : 1);
       assertHolds(Samples.bounds(scenario, forced), exact, exact, trial);
     }
-    assertThat(Method.ALL.stream().map(Method::name).filter(name -> !checked.contains(name)))
+    assertThat(
+            BoundMethod.ALL.stream().map(BoundMethod::name).filter(name -> !checked.contains(name)))
         .containsExactly("timePerLevel");
   }
 
@@ -209,10 +211,10 @@ class BoundsTest {
       rates[k] = 2;
       harmonic += 1.0 / (k + 1);
     }
-    assertThat(LastNode.meanOfSlowest(rates, Samples.plenty()))
+    assertThat(LastNodeBound.meanOfSlowest(rates, Samples.plenty()))
         .isBetween(0.9999 * harmonic / 2, harmonic / 2);
     double ofTwo = 1 + 1.0 / 3 - 1.0 / 4;
-    assertThat(LastNode.meanOfSlowest(new double[] {1, 3}, Samples.plenty()))
+    assertThat(LastNodeBound.meanOfSlowest(new double[] {1, 3}, Samples.plenty()))
         .isBetween(0.9999 * ofTwo, ofTwo);
   }
 
@@ -273,7 +275,7 @@ class BoundsTest {
 
   private static void assertNone(Scenario scenario, String why) {
     assertThat(bounds(scenario).all())
-        .hasSameSizeAs(Method.ALL)
+        .hasSameSizeAs(BoundMethod.ALL)
         .allSatisfy(
             bound -> {
               assertThat(bound.value()).isNull();

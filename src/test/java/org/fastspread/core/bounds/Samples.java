@@ -3,21 +3,23 @@ package org.fastspread.core.bounds;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.fastspread.core.dynamics.Scenario;
+import org.fastspread.core.bounds.graph.WorkAllowance;
+import org.fastspread.core.bounds.profile.Profile;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.Monitor;
 
 /** Seeded networks of awkward shapes, and their true profiles by a plain search of all sets. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
   /** φ and η by size, from 0 to n. */
-  record Truth(double[] phi, double[] eta) {}
+  public record Truth(double[] phi, double[] eta) {}
 
   /** Trees to near cliques, in up to three clusters, with equal, whole or wildly spread weights. */
-  static Network network(int n, boolean connected, SplittableRandom random) {
+  public static Network network(int n, boolean connected, SplittableRandom random) {
     double density = new double[] {0, 0.15, 0.5, 0.95}[random.nextInt(4)];
     int clusters = 1 + random.nextInt(3);
     int style = random.nextInt(5);
@@ -48,7 +50,7 @@ final class Samples {
   }
 
   /** The same links with weights that span this many powers of ten. */
-  static Network reweighted(Network network, int decades, SplittableRandom random) {
+  public static Network reweighted(Network network, int decades, SplittableRandom random) {
     NetworkBuilder builder = new NetworkBuilder();
     for (int node = 0; node < network.nodeCount(); node++) {
       builder.node("" + node);
@@ -63,16 +65,16 @@ final class Samples {
   }
 
   /** Equal stretches of consecutive nodes. */
-  static Partition stretches(int n, int count) {
+  public static Partition stretches(int n, int count) {
     return Partition.of(IntStream.range(0, n).mapToLong(node -> (long) node * count / n).toArray());
   }
 
-  static Profile profile(Network network) {
+  public static Profile profile(Network network) {
     return Profile.of(network, network.components(), 1, Monitor.NONE);
   }
 
   /** A profile by the methods for large networks, however small this one is. */
-  static Profile forced(Network network, Partition communities, double effort) {
+  public static Profile forced(Network network, Partition communities, double effort) {
     return new Profile(network, communities, effort, 0, Monitor.NONE);
   }
 
@@ -80,11 +82,11 @@ final class Samples {
     return Bounds.of(scenario, () -> profile, null, Monitor.NONE);
   }
 
-  static Budget plenty() {
-    return new Budget(1e9, Monitor.NONE);
+  public static WorkAllowance plenty() {
+    return new WorkAllowance(1e9, Monitor.NONE);
   }
 
-  static Truth truth(Network network) {
+  public static Truth truth(Network network) {
     int n = network.nodeCount();
     double[] phi = new double[n + 1];
     double[] eta = new double[n + 1];

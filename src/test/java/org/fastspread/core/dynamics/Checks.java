@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.support.Monitor;
 
 /**

@@ -6,6 +6,7 @@ import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.NodeStates;
 import org.fastspread.core.control.Selector;
 import org.fastspread.core.control.Targeting;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.exact.Expectation;
 import org.fastspread.core.network.Network;
 

@@ -6,7 +6,9 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.NodeStates;
 import org.fastspread.core.control.Selector;
-import org.fastspread.core.dynamics.Replicate.Outcome;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.Replicate.Outcome;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.jspecify.annotations.Nullable;
 

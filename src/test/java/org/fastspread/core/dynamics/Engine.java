@@ -1,6 +1,7 @@
 package org.fastspread.core.dynamics;
 
 import java.util.function.IntFunction;
+import org.fastspread.core.dynamics.model.Scenario;
 
 /** The product's simulator, the simple method, and each fast method forced wherever it can run. */
 public enum Engine {
@@ -12,8 +13,13 @@ public enum Engine {
   /** Changes method after every flip or few ticks, through all six kinds of change. */
   RESTLESS;
 
-  private static final Method[] ALL_CHANGES = {
-    Method.TICKING, Method.COUNTING, Method.LISTING, Method.COUNTING, Method.TICKING, Method.LISTING
+  private static final SimulationMethod[] ALL_CHANGES = {
+    SimulationMethod.TICKING,
+    SimulationMethod.COUNTING,
+    SimulationMethod.LISTING,
+    SimulationMethod.COUNTING,
+    SimulationMethod.TICKING,
+    SimulationMethod.LISTING
   };
 
   public Simulator simulator(Scenario scenario) {
@@ -26,14 +32,15 @@ public enum Engine {
     return switch (this) {
       case PRODUCT -> new SwitchingTrajectory(scenario, CheapestMethod::new);
       case SIMPLE -> new DirectMethod(scenario);
-      case LISTING -> forced(scenario, 64, turn -> Method.LISTING);
-      case COUNTING -> forced(scenario, 64, turn -> Method.COUNTING);
-      case TICKING -> forced(scenario, 64, turn -> Method.TICKING);
+      case LISTING -> forced(scenario, 64, turn -> SimulationMethod.LISTING);
+      case COUNTING -> forced(scenario, 64, turn -> SimulationMethod.COUNTING);
+      case TICKING -> forced(scenario, 64, turn -> SimulationMethod.TICKING);
       case RESTLESS -> forced(scenario, 5, turn -> ALL_CHANGES[turn % ALL_CHANGES.length]);
     };
   }
 
-  private static Trajectory forced(Scenario scenario, int batch, IntFunction<Method> methods) {
+  private static Trajectory forced(
+      Scenario scenario, int batch, IntFunction<SimulationMethod> methods) {
     Switching switching =
         new Switching() {
           private int turn;
@@ -54,8 +61,8 @@ public enum Engine {
           }
 
           @Override
-          public Method next(
-              Method current, double flips, double arcs, double ticks, double searched) {
+          public SimulationMethod next(
+              SimulationMethod current, double flips, double arcs, double ticks, double searched) {
             return methods.apply(turn++);
           }
         };

@@ -13,6 +13,7 @@ import org.fastspread.core.control.RandomRule;
 import org.fastspread.core.control.RankedRule;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
 

@@ -6,6 +6,8 @@ import static org.fastspread.core.dynamics.Checks.column;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.junit.jupiter.api.Test;
 
 /** Sixty means, so a correct simulator fails with chance at most 6e-5. */

@@ -13,7 +13,9 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.RankedRule;
-import org.fastspread.core.dynamics.Replicate.Outcome;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.Replicate.Outcome;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.exact.ExactSolver;
 import org.fastspread.core.exact.Expectation;
 import org.fastspread.core.generators.Generators;
@@ -158,8 +160,9 @@ class MethodContractTest {
   @Test
   void theseTestsDoReachEachMethod() {
     for (Solved solved : List.of(CASES.get(16), CASES.get(18))) {
-      assertThat(methodsUsed(Engine.TICKING, solved.scenario())).contains(Method.TICKING);
-      assertThat(methodsUsed(Engine.COUNTING, solved.scenario())).contains(Method.COUNTING);
+      assertThat(methodsUsed(Engine.TICKING, solved.scenario())).contains(SimulationMethod.TICKING);
+      assertThat(methodsUsed(Engine.COUNTING, solved.scenario()))
+          .contains(SimulationMethod.COUNTING);
       assertThat(methodsUsed(Engine.RESTLESS, solved.scenario())).hasSize(3);
     }
     Network blocks = Generators.twoBlocks(140, 0.4, 0.2, 2, 1);
@@ -167,9 +170,9 @@ class MethodContractTest {
     assertThat(methodsUsed(Engine.PRODUCT, scenario)).hasSize(3);
   }
 
-  private static Set<Method> methodsUsed(Engine engine, Scenario scenario) {
+  private static Set<SimulationMethod> methodsUsed(Engine engine, Scenario scenario) {
     SwitchingTrajectory trajectory = (SwitchingTrajectory) engine.trajectory(scenario);
-    Set<Method> used = EnumSet.noneOf(Method.class);
+    Set<SimulationMethod> used = EnumSet.noneOf(SimulationMethod.class);
     for (int replicate = 0; replicate < 20; replicate++) {
       trajectory.start(1, replicate, (time, node, novel, control) -> used.add(trajectory.method()));
       trajectory.finish(() -> {});

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.fastspread.core.bounds.Bottlenecks;
+import org.fastspread.core.bounds.profile.Bottlenecks;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.RandomRule;
@@ -20,11 +20,14 @@ import org.fastspread.core.control.RankedRule;
 import org.fastspread.core.control.TargetRule;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
+import org.fastspread.core.dynamics.model.Flip;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.planning.Greedy;
-import org.fastspread.core.planning.Problem;
+import org.fastspread.core.planning.PlanningProblem;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.LastReachedRule;
 import org.fastspread.core.targeting.LeastInvadedRule;
@@ -93,14 +96,14 @@ class ReplayTest {
 
   @Test
   void frozenScenariosMakeEveryChangeOfMethodWithAndWithoutWeights() {
-    Set<List<Method>> unweighted = new HashSet<>();
-    Set<List<Method>> weighted = new HashSet<>();
+    Set<List<SimulationMethod>> unweighted = new HashSet<>();
+    Set<List<SimulationMethod>> weighted = new HashSet<>();
     for (Frozen each : frozen()) {
       Scenario scenario = each.scenario();
       (Links.of(scenario.network()).equalWeights() ? unweighted : weighted)
           .addAll(changesOfMethod(scenario));
     }
-    int methods = Method.values().length;
+    int methods = SimulationMethod.values().length;
     assertThat(unweighted).as("unweighted").hasSize(methods * (methods - 1));
     assertThat(weighted).as("weighted").hasSize(methods * (methods - 1));
   }
@@ -251,7 +254,7 @@ class ReplayTest {
     double[] scores = IntStream.of(all).mapToDouble(node -> node * 37 % 50).toArray();
     Ranking bridge =
         rankings.bridge(Bottlenecks.find(network, communities(), Monitor.NONE), communities());
-    Problem problem = Problem.of(constant(network), communities());
+    PlanningProblem problem = PlanningProblem.of(constant(network), communities());
     Ranking greedy = Greedy.rank(problem, 3, 30, new Sampling(0, 0, 5, 1), Monitor.NONE);
     return List.of(
         new Frozen("greedy", -5481833360250570454L, ranked(network, greedy)),
@@ -377,11 +380,11 @@ class ReplayTest {
   }
 
   /** The pairs of different methods that make two flips in a row, in the replicates above. */
-  private static Set<List<Method>> changesOfMethod(Scenario scenario) {
-    Set<List<Method>> changes = new HashSet<>();
+  private static Set<List<SimulationMethod>> changesOfMethod(Scenario scenario) {
+    Set<List<SimulationMethod>> changes = new HashSet<>();
     SwitchingTrajectory trajectory = new SwitchingTrajectory(scenario, CheapestMethod::new);
     for (int replicate = 0; replicate < REPLICATES; replicate++) {
-      List<Method> methods = new ArrayList<>();
+      List<SimulationMethod> methods = new ArrayList<>();
       trajectory.start(
           SEED, replicate, (time, node, novel, byControl) -> methods.add(trajectory.method()));
       trajectory.finish(() -> {});

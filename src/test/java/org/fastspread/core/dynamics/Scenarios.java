@@ -9,6 +9,7 @@ import org.fastspread.core.control.RankedRule;
 import org.fastspread.core.control.TargetRule;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
 

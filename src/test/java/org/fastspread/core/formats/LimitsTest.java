@@ -14,6 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.fastspread.core.formats.input.ByteSource;
+import org.fastspread.core.formats.input.Limits;
+import org.fastspread.core.formats.input.LoadOptions;
+import org.fastspread.core.formats.input.MeteredStream;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.LimitException;
 import org.fastspread.core.support.Monitor;
@@ -101,7 +105,7 @@ class LimitsTest {
         file.write(block);
       }
       try {
-        NetworkReader.read(Source.of(file.toByteArray()), LoadOptions.DEFAULTS, Monitor.NONE);
+        NetworkReader.read(ByteSource.of(file.toByteArray()), LoadOptions.DEFAULTS, Monitor.NONE);
       } catch (LimitException e) {
         System.out.println(e.getMessage());
       }
@@ -110,7 +114,7 @@ class LimitsTest {
 
   @Test
   void progressRisesAndCancellingStopsTheRead() {
-    Source source = Source.of("1 2\n".repeat(50_000).getBytes(UTF_8));
+    ByteSource source = ByteSource.of("1 2\n".repeat(50_000).getBytes(UTF_8));
     List<Double> shares = new ArrayList<>();
     boolean[] cancelHalfway = {false};
     Monitor monitor =
@@ -138,7 +142,7 @@ class LimitsTest {
 
   @Test
   void aMissingFileIsNamedWithoutItsFolder(@TempDir Path folder) {
-    assertThatThrownBy(() -> Loads.read(Source.of(folder.resolve("absent.csv"))))
+    assertThatThrownBy(() -> Loads.read(ByteSource.of(folder.resolve("absent.csv"))))
         .isInstanceOf(InvalidInputException.class)
         .hasMessage("absent.csv: it does not exist, or may not be read.");
   }

@@ -15,6 +15,8 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.AbstractThrowableAssert;
+import org.fastspread.core.formats.input.ByteSource;
+import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.Monitor;
@@ -23,18 +25,18 @@ import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.LoadKeys;
 
 /** Reads small inputs with the keys that a user would give, as pairs of name and value. */
-final class Loads {
+public final class Loads {
   private Loads() {}
 
-  static AttributedNetwork read(String text, Object... keys) {
+  public static AttributedNetwork read(String text, Object... keys) {
     return read(text.getBytes(UTF_8), keys);
   }
 
-  static AttributedNetwork read(byte[] bytes, Object... keys) {
-    return read(Source.of(bytes), keys);
+  public static AttributedNetwork read(byte[] bytes, Object... keys) {
+    return read(ByteSource.of(bytes), keys);
   }
 
-  static AttributedNetwork read(Source source, Object... keys) {
+  static AttributedNetwork read(ByteSource source, Object... keys) {
     return NetworkReader.read(source, options(keys), Monitor.NONE);
   }
 
@@ -48,20 +50,22 @@ final class Loads {
     return LoadKeys.read(config, Path::of);
   }
 
-  static AbstractThrowableAssert<?, ? extends Throwable> refusal(String text, Object... keys) {
+  public static AbstractThrowableAssert<?, ? extends Throwable> refusal(
+      String text, Object... keys) {
     return refusal(text.getBytes(UTF_8), keys);
   }
 
-  static AbstractThrowableAssert<?, ? extends Throwable> refusal(byte[] bytes, Object... keys) {
+  public static AbstractThrowableAssert<?, ? extends Throwable> refusal(
+      byte[] bytes, Object... keys) {
     return assertThatThrownBy(() -> read(bytes, keys)).isInstanceOf(SpreadException.class);
   }
 
-  static String links(String text, Object... keys) {
+  public static String links(String text, Object... keys) {
     return links(read(text, keys));
   }
 
   /** Such as "a-b:2 b-c d": links in node order, weights other than 1, and nodes without links. */
-  static String links(AttributedNetwork read) {
+  public static String links(AttributedNetwork read) {
     Network network = read.network();
     StringJoiner all = new StringJoiner(" ");
     for (int node = 0; node < network.nodeCount(); node++) {
@@ -84,11 +88,11 @@ final class Loads {
     return all.toString();
   }
 
-  static String warnings(AttributedNetwork read) {
+  public static String warnings(AttributedNetwork read) {
     return String.join("\n", read.warnings());
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
+  public static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(bytes);
@@ -97,7 +101,7 @@ final class Loads {
   }
 
   /** Pairs of a name and its content, as text or bytes. */
-  static byte[] zip(Object... members) throws IOException {
+  public static byte[] zip(Object... members) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(packed)) {
       for (int i = 0; i < members.length; i += 2) {
@@ -112,7 +116,7 @@ final class Loads {
   }
 
   /** A workbook whose first visible sheet has these rows. Style 1 is a date and style 2 is 000. */
-  static byte[] workbook(String rows, String sharedTexts) throws IOException {
+  public static byte[] workbook(String rows, String sharedTexts) throws IOException {
     return zip(
         "xl/workbook.xml",
         """

@@ -12,6 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.fastspread.core.formats.input.ByteSource;
+import org.fastspread.core.formats.input.Format;
+import org.fastspread.core.formats.input.Input;
+import org.fastspread.core.formats.input.LoadOptions;
+import org.fastspread.core.formats.input.Warnings;
+import org.fastspread.core.formats.values.Numbers;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
@@ -125,7 +131,7 @@ class RandomFilesTest {
   void decimalsAreRoundedAsJavaRoundsThem() throws IOException {
     Random random = new Random(2);
     try (Input input =
-        new Input(Source.of(new byte[0]), LoadOptions.DEFAULTS, Monitor.NONE, new Warnings())) {
+        new Input(ByteSource.of(new byte[0]), LoadOptions.DEFAULTS, Monitor.NONE, new Warnings())) {
       Numbers numbers = new Numbers(input, Stream.of("0.5"), Stream::empty, false);
       for (int i = 0; i < 10_000 * ROUNDS; i++) {
         String digits = Long.toString(random.nextLong() >>> (1 + random.nextInt(63)));

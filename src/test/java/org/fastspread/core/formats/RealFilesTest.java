@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fastspread.core.formats.input.ByteSource;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Network;
 import org.junit.jupiter.api.DynamicTest;
@@ -76,14 +77,14 @@ class RealFilesTest {
   })
   void whatIsAmbiguousIsSaid(String file, String warning) {
     assumeFiles();
-    assertThat(warnings(read(Source.of(FOLDER.resolve(file))))).contains(warning);
+    assertThat(warnings(read(ByteSource.of(FOLDER.resolve(file))))).contains(warning);
   }
 
   @Test
   void theExampleNetworksAreConnectedNamedAndLocated() throws IOException {
     List<String> sizes = new ArrayList<>();
     for (JsonNode entry : new ObjectMapper().readTree(Path.of("datasets/index.json").toFile())) {
-      Source file = Source.of(Path.of("datasets", entry.get("file").asText()));
+      ByteSource file = ByteSource.of(Path.of("datasets", entry.get("file").asText()));
       AttributedNetwork read =
           read(file, "nodeTable", entry.get("keys").path("nodeTable").textValue());
       assertThat(read.network().components().count()).isEqualTo(1);

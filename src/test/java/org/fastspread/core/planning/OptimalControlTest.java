@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.fastspread.core.control.Control;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.exact.ExactSolver;
 import org.fastspread.core.exact.Expectation;
 import org.fastspread.core.generators.Generators;
@@ -50,7 +50,7 @@ class OptimalControlTest {
       Scenario scenario = Scenario.of(network, 0.8, new Control.None());
       Plan plan =
           Planner.plan(
-              new Problem(scenario, network.components(), null, cap),
+              new PlanningProblem(scenario, network.components(), null, cap),
               new Goal.Budget(4),
               1,
               new Sampling(1, 0, 1000, 1),

@@ -14,12 +14,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Threshold;
-import org.fastspread.core.dynamics.RunResult;
-import org.fastspread.core.dynamics.Sampling;
-import org.fastspread.core.dynamics.Scenario;
 import org.fastspread.core.dynamics.Scenarios;
 import org.fastspread.core.dynamics.Simulator;
-import org.fastspread.core.dynamics.Summary;
+import org.fastspread.core.dynamics.model.RunResult;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.exact.ExactSolver;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
@@ -36,26 +36,26 @@ class PlannerTest {
   private static final double EFFORT = 0.15;
   private static final double NO_CAP = Double.POSITIVE_INFINITY;
 
-  private static Problem problem(Network network) {
+  private static PlanningProblem problem(Network network) {
     return problem(Scenario.of(network, 0.8, new Control.None()), null, NO_CAP);
   }
 
-  private static Problem problem(Scenario scenario, int[] allowed, double maxRate) {
+  private static PlanningProblem problem(Scenario scenario, int[] allowed, double maxRate) {
     int nodes = scenario.network().nodeCount();
     long[] thirds = LongStream.range(0, nodes).map(node -> 3 * node / nodes).toArray();
-    return new Problem(scenario, Partition.of(thirds), allowed, maxRate);
+    return new PlanningProblem(scenario, Partition.of(thirds), allowed, maxRate);
   }
 
-  private static Plan plan(Problem problem, Goal goal) {
+  private static Plan plan(PlanningProblem problem, Goal goal) {
     return Planner.plan(problem, goal, EFFORT, REPORTED, Monitor.NONE);
   }
 
-  private static RunResult run(Problem problem, Policy policy, Sampling sampling) {
+  private static RunResult run(PlanningProblem problem, Policy policy, Sampling sampling) {
     return Simulator.of(problem.scenario().withControl(policy.control()))
         .run(sampling, true, Monitor.NONE);
   }
 
-  private static void assertKeepsTo(double budget, Problem problem, Plan plan) {
+  private static void assertKeepsTo(double budget, PlanningProblem problem, Plan plan) {
     Summary other = run(problem, plan.recommended(), OTHER).summary();
     assertThat(other.fixationRate()).isEqualTo(1);
     assertThat(other.cost().mean()).isLessThan(budget + 4 * other.cost().error());
@@ -63,7 +63,7 @@ class PlannerTest {
 
   @Test
   void theRecommendationSpendsItsBudgetAndBeatsEveryStandardPolicyOfThatCost() {
-    Problem problem = problem(GRID);
+    PlanningProblem problem = problem(GRID);
     Plan plan = plan(problem, new Goal.Budget(8));
 
     assertKeepsTo(8, problem, plan);
@@ -86,7 +86,7 @@ class PlannerTest {
 
   @Test
   void aDeadlineIsMetForAboutTheBudgetThatGivesThatTime() {
-    Problem problem = problem(GRID);
+    PlanningProblem problem = problem(GRID);
     double time =
         run(problem, plan(problem, new Goal.Budget(10)).recommended(), OTHER)
             .summary()
@@ -102,7 +102,8 @@ class PlannerTest {
 
   @Test
   void aDeadlineThatTheReachableNodesCannotMeetIsRefused() {
-    Problem problem = problem(problem(Generators.path(20)).scenario(), new int[] {0}, NO_CAP);
+    PlanningProblem problem =
+        problem(problem(Generators.path(20)).scenario(), new int[] {0}, NO_CAP);
 
     assertThatThrownBy(() -> plan(problem, new Goal.Deadline(1)))
         .isInstanceOf(InvalidInputException.class)
@@ -111,7 +112,7 @@ class PlannerTest {
 
   @Test
   void aBudgetForEveryNodeIsNotHeldBack() {
-    Problem problem = problem(Generators.grid(5, 6));
+    PlanningProblem problem = problem(Generators.grid(5, 6));
     Plan plan = plan(problem, new Goal.Budget(30));
 
     assertKeepsTo(30, problem, plan);
@@ -126,7 +127,7 @@ class PlannerTest {
 
   @Test
   void theInstructionsKeepToTheNodesThatCanBeReached() {
-    Problem problem = problem(problem(GRID).scenario(), new int[] {0, 59}, NO_CAP);
+    PlanningProblem problem = problem(problem(GRID).scenario(), new int[] {0, 59}, NO_CAP);
 
     assertThat(plan(problem, new Goal.Budget(10)).recommended().instructions())
         .doesNotContain("every node", "left, release")
@@ -145,14 +146,14 @@ class PlannerTest {
 
   @Test
   void greedyPicksCoverTheComponentsFirst() {
-    Problem problem = problem(Scenarios.network(0, 1, 1, 1, 2, 1, 3, 4, 1));
+    PlanningProblem problem = problem(Scenarios.network(0, 1, 1, 1, 2, 1, 3, 4, 1));
 
     assertThat(Greedy.rank(problem, 3, 1, REPORTED, Monitor.NONE).nodes()).startsWith(1, 3);
   }
 
   @Test
   void aBudgetThatIsTooSmallNamesTheLeastThatDoes() {
-    Problem problem = problem(GRID);
+    PlanningProblem problem = problem(GRID);
 
     assertThatThrownBy(() -> plan(problem, new Goal.Budget(1)))
         .hasMessageEndingWith("would do is 1.34.");
@@ -171,7 +172,7 @@ class PlannerTest {
   @Test
   void releasesStayOnTheReachableNodesAndBelowTheCap() {
     int[] allowed = {3, 17, 40, 58};
-    Problem problem = problem(problem(GRID).scenario(), allowed, 6);
+    PlanningProblem problem = problem(problem(GRID).scenario(), allowed, 6);
     Plan plan = plan(problem, new Goal.Budget(6));
 
     assertKeepsTo(6, problem, plan);
@@ -189,7 +190,7 @@ class PlannerTest {
 
   @Test
   void aDisconnectedNetworkIsPlannedWithoutTheConstantControlThatCouldNotFinish() {
-    Problem problem = problem(Generators.blocks(new int[] {10, 10, 10}, 1, 0, 1));
+    PlanningProblem problem = problem(Generators.blocks(new int[] {10, 10, 10}, 1, 0, 1));
     Plan plan = plan(problem, new Goal.Open());
 
     assertKeepsTo(plan.budget(), problem, plan);
@@ -200,7 +201,7 @@ class PlannerTest {
 
   @Test
   void initialNodesAndPartialCoverageArePlannedFor() {
-    Problem problem =
+    PlanningProblem problem =
         problem(
             new Scenario(GRID, 0.9, new Control.None(), new int[] {0, 1, 2}, 0.6, NO_CAP),
             null,
@@ -215,7 +216,7 @@ class PlannerTest {
     for (Network network :
         List.of(
             Generators.path(2).induced(new int[] {0}), Generators.path(2), Generators.ring(5))) {
-      Problem problem = problem(network);
+      PlanningProblem problem = problem(network);
       assertKeepsTo(1000, problem, plan(problem, new Goal.Budget(1000)));
       Plan open = plan(problem, new Goal.Open());
       assertKeepsTo(open.budget(), problem, open);

@@ -1,0 +1,131 @@
+package org.fastspread.app.cli.commands;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fastspread.app.cli.session.CallKeys;
+import org.fastspread.app.cli.session.Converters;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The keys of {@code spread.plan}, as options. */
+final class PlanOptions {
+  /** In lower case, as the key takes them. */
+  enum Component {
+    all,
+    largest
+  }
+
+  @Option(
+      names = "--budget",
+      paramLabel = "COST",
+      converter = Converters.Positive.class,
+      description = "Find the fastest policy at this expected cost. Default: picked for you.")
+  @Nullable Double budget;
+
+  @Option(
+      names = "--deadline",
+      paramLabel = "TIME",
+      converter = Converters.Positive.class,
+      description = "Instead, find the cheapest policy with at most this mean time.")
+  @Nullable Double deadline;
+
+  @Option(
+      names = "--beta",
+      paramLabel = "CHANCE",
+      converter = Converters.Advantage.class,
+      description = "How often the novel state wins an encounter. Default: 0.8.")
+  private @Nullable Double beta;
+
+  @Option(
+      names = "--coverage",
+      paramLabel = "SHARE",
+      converter = Converters.Share.class,
+      description = "The share of nodes that counts as done. Default: 1.")
+  private @Nullable Double coverage;
+
+  @Option(
+      names = "--initial",
+      paramLabel = "ID",
+      split = ",",
+      description = "Nodes that are novel from the start.")
+  private @Nullable List<String> initial;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "ID",
+      split = ",",
+      description = "The only nodes where releases are possible.")
+  private @Nullable List<String> nodes;
+
+  @Option(
+      names = "--max-rate",
+      paramLabel = "RATE",
+      converter = Converters.Positive.class,
+      description = "The most releases per unit of time.")
+  private @Nullable Double maxRate;
+
+  @Option(
+      names = "--component",
+      paramLabel = "PART",
+      description = "all, or largest. Default: the largest, where the network is not connected.")
+  private @Nullable Component component;
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "RATE",
+      converter = Converters.Positive.class,
+      description = "Rescale the weights so that the largest strength is this.")
+  private @Nullable Double alpha;
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Simulations of each policy in the table. Default: 200.")
+  private @Nullable Integer replicates;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "FACTOR",
+      converter = Converters.Positive.class,
+      description = "Scales the work of the search. Default: 1.")
+  private @Nullable Double effort;
+
+  @Option(
+      names = {"--seed", "--random-seed"},
+      paramLabel = "N",
+      description = "The same seed gives the same plan. Default: drawn, and shown.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--concurrency",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "Threads. Default: the cores.")
+  private @Nullable Integer concurrency;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Any key of spread.plan, with JSON or a string. May be repeated.")
+  private Map<String, String> others = new LinkedHashMap<>();
+
+  CallKeys keys() {
+    return new CallKeys()
+        .put("budget", budget)
+        .put("deadline", deadline)
+        .put("beta", beta)
+        .put("coverage", coverage)
+        .put("initial", initial)
+        .put("nodes", nodes)
+        .put("maxRate", maxRate)
+        .put("component", component == null ? null : component.name())
+        .put("alpha", alpha)
+        .put("replicates", replicates)
+        .put("effort", effort)
+        .put("randomSeed", seed)
+        .put("concurrency", concurrency)
+        .putTyped(others);
+  }
+}

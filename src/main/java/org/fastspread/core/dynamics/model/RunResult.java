@@ -1,0 +1,16 @@
+package org.fastspread.core.dynamics.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is kept of a run.
+ *
+ * @param curve about a hundred points, from time 0 to the end of the longest replicate
+ * @param perNode null unless it was asked for
+ */
+public record RunResult(
+    Summary summary,
+    List<Replicate> replicates,
+    List<CurvePoint> curve,
+    @Nullable PerNode perNode) {}

@@ -1,0 +1,33 @@
+package org.fastspread.core.formats.input;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Pieces of messages. */
+public final class Phrases {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 12;
+
+  private Phrases() {}
+
+  /** Text from a file, cut short and without control characters. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    return "'" + shown.replaceAll("[\\p{Cc}\\p{Cs}]", " ") + "'";
+  }
+
+  public static String list(Collection<String> texts) {
+    return texts.stream().limit(LONGEST_LIST).map(Phrases::quote).collect(Collectors.joining(", "))
+        + (texts.size() > LONGEST_LIST ? " and " + (texts.size() - LONGEST_LIST) + " more" : "");
+  }
+
+  public static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** Such as "1 row" or "2,000 rows". */
+  public static String count(long number, String noun) {
+    return number(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,38 @@
+package org.fastspread.core.formats.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One sentence for each kind of thing that was dropped, merged or guessed. */
+public final class Warnings {
+  private record Occurrences(long count, int firstLine) {}
+
+  private final Set<String> sentences = new LinkedHashSet<>();
+  private final Map<String, Occurrences> tallies = new LinkedHashMap<>();
+
+  public void add(String sentence) {
+    sentences.add(sentence);
+  }
+
+  /** Counts one more case of a kind, such as "Rows without a weight, which count 1". */
+  public void tally(String kind, int line) {
+    tallies.merge(
+        kind,
+        new Occurrences(1, line),
+        (old, one) -> new Occurrences(old.count + 1, old.firstLine));
+  }
+
+  public List<String> sentences() {
+    List<String> all = new ArrayList<>(sentences);
+    tallies.forEach(
+        (kind, tally) ->
+            all.add(
+                "%s: %s, first on line %s."
+                    .formatted(kind, Phrases.number(tally.count), tally.firstLine)));
+    return List.copyOf(all);
+  }
+}

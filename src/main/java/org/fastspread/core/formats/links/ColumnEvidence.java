@@ -1,0 +1,94 @@
+package org.fastspread.core.formats.links;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fastspread.core.formats.table.Row;
+import org.fastspread.core.formats.table.Table;
+import org.fastspread.core.formats.values.ColumnNames;
+import org.fastspread.core.formats.values.Numbers;
+
+/** Recognises tables of links whose first two columns are not the two ends. */
+final class ColumnEvidence {
+  private static final int SHORTEST_TICK = 10;
+  private static final long EARLIEST_TIMESTAMP = 1_000_000_000L;
+  private static final int ROWS_FOR_EVIDENCE = 20;
+
+  private ColumnEvidence() {}
+
+  /** Rows "t i j", as SocioPatterns writes them: ticks in order, then two ids from one set. */
+  static boolean startsWithTime(Table table) {
+    if (table.width() < 3
+        || !neverAgree(table, 1, 2)
+        || overlap(table, 1, 2) <= 2 * overlap(table, 0, 1)) {
+      return false;
+    }
+    long[] times = table.values(0).stream().mapToLong(Numbers::natural).distinct().toArray();
+    if (times.length < 2
+        || times[0] < 0
+        || IntStream.range(1, times.length).anyMatch(i -> times[i] < times[i - 1])) {
+      return false;
+    }
+    BigInteger tick =
+        Arrays.stream(times)
+            .mapToObj(t -> BigInteger.valueOf(t - times[0]))
+            .reduce(BigInteger.ZERO, BigInteger::gcd);
+    return overlap(table, 1, 2) >= 0.1
+        && (tick.longValue() % SHORTEST_TICK == 0
+            || (times[0] >= EARLIEST_TIMESTAMP && overlap(table, 0, 1) == 0));
+  }
+
+  /** Whether the third column shares far more ids with one of the first two than those do. */
+  static boolean hasLikelierEnds(Table table, int first) {
+    int third = first + 2;
+    if (table.values(third).isEmpty() || ColumnNames.isWeight(table.name(third))) {
+      return false;
+    }
+    double plain = overlap(table, first, first + 1);
+    if (!table.isNumeric(third)) {
+      return Math.max(overlap(table, first, third), overlap(table, first + 1, third)) > 2 * plain;
+    }
+    double shifted = overlap(table, first + 1, third);
+    return table.sample().size() >= ROWS_FOR_EVIDENCE
+        && shifted >= 0.5
+        && shifted > 2 * plain
+        && neverAgree(table, first + 1, third);
+  }
+
+  /** Whether there is a hint, too weak for a refusal, that the ends are in columns 2 and 3. */
+  static boolean mayBeShifted(Table table) {
+    return mayStartWithRowNumbers(table)
+        || (table.sample().size() > 2
+            && overlap(table, 0, 1) == 0
+            && overlap(table, 1, 2) >= 0.2
+            && neverAgree(table, 1, 2));
+  }
+
+  /** A counter and then two columns of whole numbers, as pandas writes links without a header. */
+  private static boolean mayStartWithRowNumbers(Table table) {
+    List<Row> rows = table.sample();
+    long start = Numbers.natural(rows.get(0).cell(0));
+    return rows.size() >= ROWS_FOR_EVIDENCE
+        && (start == 0 || start == 1)
+        && IntStream.range(0, rows.size())
+            .allMatch(
+                i ->
+                    Numbers.natural(rows.get(i).cell(0)) == start + i
+                        && Numbers.natural(rows.get(i).cell(2)) >= 0);
+  }
+
+  /** The share of the values in either column that are in both. */
+  static double overlap(Table table, int a, int b) {
+    Set<String> left = new HashSet<>(table.values(a));
+    Set<String> right = new HashSet<>(table.values(b));
+    long shared = left.stream().filter(right::contains).count();
+    return shared == 0 ? 0 : (double) shared / (left.size() + right.size() - shared);
+  }
+
+  private static boolean neverAgree(Table table, int a, int b) {
+    return table.sample().stream().noneMatch(row -> row.cell(a).equals(row.cell(b)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers of tables that hold links: lists and matrices. Start at {@code EdgeListReader}. */
+@NullMarked
+package org.fastspread.core.formats.links;
+
+import org.jspecify.annotations.NullMarked;

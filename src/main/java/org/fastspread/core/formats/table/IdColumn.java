@@ -1,0 +1,63 @@
+package org.fastspread.core.formats.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fastspread.core.formats.values.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of ids. They are text, with one exception: pandas and NumPy write whole numbers as 7.0
+ * or 7.000e+00, and R writes 100000 as 1e+05.
+ */
+public final class IdColumn {
+  private static final Pattern AS_FLOAT =
+      Pattern.compile("-?\\d{1,18}\\.0{1,20}|-?\\d\\.\\d{1,20}[eE]\\+\\d\\d");
+  private static final Pattern AS_POWER = Pattern.compile("\\d(\\.\\d{1,9})?e\\+[01]\\d");
+
+  private final Table table;
+  private final int column;
+  private final @Nullable Pattern rewritten;
+
+  public IdColumn(Table table, int column) {
+    this.table = table;
+    this.column = column;
+    List<String> values = table.values(column);
+    if (!values.isEmpty()
+        && values.stream()
+            .allMatch(v -> AS_FLOAT.matcher(v).matches() && Double.parseDouble(v) % 1 == 0)) {
+      rewritten = AS_FLOAT;
+    } else {
+      rewritten =
+          values.stream().allMatch(v -> Numbers.natural(v) >= 0 || AS_POWER.matcher(v).matches())
+              ? AS_POWER
+              : null;
+    }
+  }
+
+  public String of(Row row) {
+    String id = row.cell(column);
+    if (id.isEmpty()) {
+      throw table
+          .input()
+          .error(
+              row.line(),
+              "%s has no id in %s. Mend the row, or set `skipInvalidRows: true`."
+                  .formatted(row.quoted(), table.describe(column)));
+    }
+    if (rewritten != null && Numbers.natural(id) < 0 && rewritten.matcher(id).matches()) {
+      table
+          .input()
+          .warnings()
+          .tally("Ids written like 7.0 or 1e+05, read as whole numbers", row.line());
+      return new BigDecimal(id).stripTrailingZeros().toPlainString();
+    }
+    if (id.equals("NA")) {
+      table
+          .input()
+          .warnings()
+          .tally("Ids 'NA', read as a node of that name and not as missing", row.line());
+    }
+    return id;
+  }
+}

@@ -1,0 +1,71 @@
+package org.fastspread.plugin.procedures.simulation;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.fastspread.core.dynamics.model.Replicate;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.support.ConflictException;
+import org.fastspread.plugin.procedures.Procedures;
+import org.fastspread.plugin.procedures.simulation.RunRequest.Keeping;
+import org.fastspread.plugin.procedures.simulation.SimulationRows.ArrivalRow;
+import org.fastspread.plugin.runtime.Call;
+import org.fastspread.plugin.store.JobType;
+import org.fastspread.plugin.store.jobs.Job;
+import org.fastspread.plugin.store.jobs.RunDetails;
+import org.fastspread.plugin.store.jobs.RunResults;
+import org.fastspread.plugin.store.jobs.Status;
+
+/** Gets from a finished run what it did not store, by simulating it again from its seed. */
+public final class StoredRun {
+  private StoredRun() {}
+
+  public static Job done(Call call, String id) {
+    Job run = call.jobs().get(JobType.RUN, id);
+    if (run.settledStatus() != Status.DONE) {
+      throw new ConflictException(
+          "Run %s is %s, and only a run that is done has results."
+              .formatted(id, run.status().word()));
+    }
+    return run;
+  }
+
+  public static List<ArrivalRow> arrivals(Procedures procedures, Job run) {
+    return RunResults.nodes(run)
+        .map(nodes -> nodes.stream().map(ArrivalRow::of).toList())
+        .orElseGet(
+            () -> {
+              try (Call call = procedures.begin(run.configuration(), RunRequest.KEYS)) {
+                return replay(call, run).arrivals();
+              }
+            });
+  }
+
+  /** The run's request, once its first replicate has been seen to come out as it did. */
+  public static RunRequest replay(Call call, Job run) {
+    if (call.networks().hasChanged(run.network(), run.fingerprint())) {
+      throw cannotReplay(run, "network '" + run.network() + "' has changed since");
+    }
+    RunRequest request = RunRequest.read(call, run.network(), Keeping.EVERYTHING);
+    Sampling first =
+        new Sampling(request.sampling().seed(), request.sampling().firstReplicate(), 1, 1);
+    try (Stream<Replicate> again =
+        request.simulator(Keeping.NOTHING).stream(first, call.monitor())) {
+      if (!isSame(
+          again.findFirst().orElseThrow(), RunDetails.replicates(run).findFirst().orElseThrow())) {
+        throw cannotReplay(run, "a property that it ranks by, or the simulator, has changed since");
+      }
+    }
+    return request;
+  }
+
+  /** Processors may differ in the last bit of a logarithm. */
+  private static boolean isSame(Replicate a, Replicate b) {
+    return a.flips() == b.flips() && Math.abs(a.time() - b.time()) <= 1e-9 * b.time();
+  }
+
+  private static ConflictException cannotReplay(Job run, String reason) {
+    return new ConflictException(
+        "Run %s cannot be replayed, because %s. Start a new run from its configuration."
+            .formatted(run.id(), reason));
+  }
+}

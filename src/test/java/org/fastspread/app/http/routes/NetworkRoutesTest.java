@@ -1,0 +1,166 @@
+package org.fastspread.app.http.routes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fastspread.testing.TestDatabase.unique;
+
+import java.nio.file.Files;
+import java.util.Map;
+import org.fastspread.app.http.Requests;
+import org.fastspread.app.http.exchange.Exchange;
+import org.fastspread.testing.ApiClient;
+import org.fastspread.testing.TestDatabase;
+import org.fastspread.testing.TestServer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NetworkRoutesTest {
+  private static final String TRIANGLE = "from,to,trips,km\na,b,1,10\nb,c,2,20\nc,a,3,30\n";
+
+  private final ApiClient api = TestServer.client();
+
+  @AfterAll
+  static void stop() {
+    TestServer.stop();
+  }
+
+  @Test
+  void anUploadIsLoadedWithTheKeysOfItsQuery() {
+    String path = "networks/" + unique("upload");
+
+    var created = api.put(path + "?filename=2024.csv&weightColumn=4", TRIANGLE).expect(201);
+
+    assertThat(created.json().get("totalWeight").asDouble()).isEqualTo(60);
+    assertThat(api.get(created.header("Location")).json()).isEqualTo(created.json());
+  }
+
+  @Test
+  void aNetworkIsReplacedOnlyOnRequest() {
+    String path = "networks/" + unique("upload");
+    api.put(path + "?replace=true", "1 2\n").expect(201);
+
+    api.put(path, "1 2\n2 3\n").expect(409);
+    assertThat(api.get(path).text("nodeCount")).isEqualTo("2");
+    assertThat(api.put(path + "?replace=true", "1 2\n2 3\n").expect(200).text("nodeCount"))
+        .isEqualTo("3");
+  }
+
+  @Test
+  void aFaultyFileIsRefusedWithItsLineAndLeavesNothing() {
+    String path = "networks/" + unique("faulty");
+
+    var refusal = api.put(path, "1 2 1\n2 3 -4\n").expect(400);
+
+    assertThat(refusal.text("detail")).contains("line 2").doesNotContain("Exception");
+    api.get(path).expect(404);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a/b", "a b+c", "100%", "Kigali–Göteborg", "x'}) DELETE n //", "a\\b;c?d"})
+  void anyNameStaysText(String name) {
+    var created = api.put("networks/" + Exchange.encode(name), "1 2\n").expect(201);
+
+    assertThat(api.get(created.header("Location")).expect(200).text("name")).isEqualTo(name);
+    assertThat(api.delete(created.header("Location")).expect(200).text("name")).isEqualTo(name);
+    api.get(created.header("Location")).expect(404);
+  }
+
+  @Test
+  void aDatasetComesWithItsNodeTable() {
+    String name = unique("flights");
+
+    var created = api.post("networks", "{'name': '%s', 'dataset': 'flights'}".formatted(name));
+
+    assertThat(created.expect(201).text("nodeCount")).isEqualTo("305");
+    var nodes = api.get("networks/" + name + "/nodes?limit=1").json();
+    assertThat(nodes).hasSize(1);
+    assertThat(nodes.at("/0/attributes/latitude").isNumber()).isTrue();
+    assertThat(
+            api.post("networks", "{'name': 'x', 'dataset': '../pom.xml'}")
+                .expect(400)
+                .text("field"))
+        .isEqualTo("dataset");
+  }
+
+  @Test
+  void aFileOfTheImportDirectoryIsLoadedByName() throws Exception {
+    Files.writeString(TestDatabase.importDirectory().resolve("posted.txt"), "1 2\n2 3\n");
+
+    var created =
+        api.post("networks", "{'name': '%s', 'source': 'posted.txt'}".formatted(unique("file")));
+
+    assertThat(created.expect(201).text("linkCount")).isEqualTo("2");
+  }
+
+  @Test
+  void aGraphOfTheUsersOwnIsDefined() {
+    TestDatabase.rows("CREATE (:HttpVillage {code: 'a'})-[:HTTP_ROAD]->(:HttpVillage {code: 'b'})");
+    String body =
+        "{'name': '%s', 'nodeLabel': 'HttpVillage', 'relationshipType': 'HTTP_ROAD',"
+            + " 'idProperty': 'code'}";
+
+    var created = api.post("networks", body.formatted(unique("own"))).expect(201);
+
+    assertThat(created.text("kind")).isEqualTo("defined");
+    assertThat(created.text("linkCount")).isEqualTo("1");
+  }
+
+  @Test
+  void theListIsPaged() {
+    Requests.ring(api, 3);
+    Requests.ring(api, 3);
+    int total = TestDatabase.rows("CALL spread.network.list()").size();
+
+    var page = api.get("networks?limit=1&offset=" + (total - 2));
+
+    assertThat(page.json()).hasSize(1);
+    assertThat(page.header("X-Total-Count")).isEqualTo(String.valueOf(total));
+    assertThat(page.header("Link"))
+        .contains("</api/v1/networks?offset=" + (total - 1) + "&limit=1>; rel=\"next\"");
+    assertThat(api.get("networks?limit=1001").expect(400).text("field")).isEqualTo("limit");
+  }
+
+  @Test
+  void csvIsQuotedAndHoldsNoFormula() {
+    String path = "networks/" + unique("cells");
+    api.put(path + "?filename=x.csv", "source,target\n=1+1,\"x,\"\"y\"\"\"\n-5,=1+1\n").expect(201);
+
+    var links = api.with("Accept", "text/csv").get(path + "/links").expect(200);
+
+    assertThat(links.header("Content-Type")).startsWith("text/csv");
+    assertThat(links.body())
+        .isEqualTo("source,target,weight\r\n-5,'=1+1,1.0\r\n'=1+1,\"x,\"\"y\"\"\",1.0\r\n");
+  }
+
+  @Test
+  void theClientsPreferenceDecidesBetweenJsonAndCsv() {
+    String path = "networks/" + Requests.ring(api, 3) + "/links";
+
+    Map.of(
+            "text/csv;q=0.5, application/json", "application/json",
+            "application/json;q=0.5, text/csv", "text/csv",
+            "*/*, text/csv", "text/csv",
+            "text/csv;q=0", "application/json")
+        .forEach(
+            (accept, type) ->
+                assertThat(api.with("Accept", accept).get(path).header("Content-Type"))
+                    .as(accept)
+                    .startsWith(type));
+  }
+
+  @Test
+  void anExportLoadsAgainAsTheSameNetwork() {
+    String path = "networks/" + unique("export");
+    var original = api.put(path + "?filename=x.csv&weightColumn=trips", TRIANGLE).expect(201);
+
+    var export = api.get(path + "/export?format=links").expect(200);
+
+    assertThat(export.header("Content-Disposition")).startsWith("attachment").endsWith(".csv");
+    assertThat(api.put(path + "-again?filename=x.csv", export.body()).text("fingerprint"))
+        .isEqualTo(original.text("fingerprint"));
+    assertThat(api.get(path + "/export?format=pdf").expect(400).header("Content-Disposition"))
+        .isNull();
+  }
+}
