@@ -30,7 +30,7 @@ import org.fastspread.core.support.Monitor;
 /**
  * Reproduces the simulations of Zino, Como and Fagnani, "Fast Spread in Controlled Evolutionary
  * Dynamics", and draws them into the folder given, or docs/figures. The points in
- * published-points.csv are theirs. docs/paper.md says which settings are inferred.
+ * published-points.csv are theirs. docs/internals/paper.md says which settings are inferred.
  */
 public final class PaperBenchmark {
   private static final int NETWORKS = 8;

@@ -104,7 +104,7 @@ class DocumentedQueriesTest {
   }
 
   private static List<Path> filesIn(String folder, String ending) throws IOException {
-    try (var files = Files.list(Path.of(folder))) {
+    try (var files = Files.walk(Path.of(folder))) {
       return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     }
   }

@@ -81,7 +81,7 @@ class ArchiveIT {
   @Test
   void itHoldsThePluginTheManualAndTheWindowsLauncher() throws Exception {
     assertThat(root.resolve("plugin")).isDirectoryContaining("glob:**/fastspread-plugin-*.jar");
-    assertThat(root.resolve("docs/operation.md")).isNotEmptyFile();
+    assertThat(root.resolve("docs/reference/operation.md")).isNotEmptyFile();
     assertThat(root.resolve("LICENSE")).isNotEmptyFile();
     assertThat(root.resolve("fastspread.cmd")).content().contains("\r\n");
     assertThat(start(Program.JAVA_HOME, "--version").finish().succeeded().out().strip())
