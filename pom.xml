@@ -24,6 +24,7 @@
     <plugin.jar>${project.build.directory}/fastspread-plugin-${project.version}.jar</plugin.jar>
     <!-- Tests run in two JVMs at once, and end before the optimising compiler would pay off. -->
     <forkCount>2</forkCount>
+    <excludedGroups>slow</excludedGroups>
     <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Djol.skipHotspotSAAttach=true --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -317,6 +318,14 @@
   </build>
 
   <profiles>
+    <!-- -Pslow adds the tests that are tagged slow. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+      </properties>
+    </profile>
+
     <!-- The formatter check, the linter and the null checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
