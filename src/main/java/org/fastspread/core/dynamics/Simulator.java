@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.fastspread.core.batch.Batch;
 import org.fastspread.core.dynamics.RunCollector.Observed;
 import org.fastspread.core.dynamics.model.Flip;
 import org.fastspread.core.dynamics.model.Replicate;
@@ -48,36 +49,31 @@ public final class Simulator {
    */
   public static Simulator of(Scenario scenario) {
     Feasibility.requireFinite(scenario);
-    return new Simulator(scenario, () -> new SwitchingTrajectory(scenario, CheapestMethod::new));
+    return new Simulator(scenario, new CheapestTrajectories(scenario));
   }
 
   /** The statistics alone. */
   public Summary summarize(Sampling sampling, Monitor monitor) {
     Tally tally = new Tally(sampling.replicates());
-    new Workers(trajectories, sampling)
-        .run(sampling.replicates(), BACKLOG, plain(sampling, 0), tally::add, monitor);
+    new Workers<>(new PlainReplicates(trajectories, sampling.seed()), sampling.concurrency())
+        .run(sampling.firstReplicate(), sampling.replicates(), tally::add, monitor);
     return tally.summary();
   }
 
   /** The replicates with their statistics and curve, and if asked the results per node. */
   public RunResult run(Sampling sampling, boolean perNode, Monitor monitor) {
     RunCollector collector = new RunCollector(scenario.network().nodeCount(), perNode);
-    Workers.Task<Observed> task =
-        (trajectory, position, checkpoint) -> {
-          boolean recorded = perNode || position < RunCollector.CURVE_REPLICATES;
-          Recording recording = recorded ? new Recording(scenario, perNode) : null;
-          trajectory.start(sampling.seed(), sampling.firstReplicate() + position, recording);
-          return new Observed(trajectory.finish(checkpoint), recording);
-        };
-    int backlog = perNode ? PER_NODE_BACKLOG : BACKLOG;
-    new Workers(trajectories, sampling)
-        .run(sampling.replicates(), backlog, task, collector::add, monitor);
+    new Workers<>(
+            new RecordedReplicates(scenario, trajectories, sampling, perNode),
+            sampling.concurrency())
+        .run(sampling.firstReplicate(), sampling.replicates(), collector::add, monitor);
     return collector.result();
   }
 
   /** The replicates in order, simulated in growing batches as they are asked for. */
   public Stream<Replicate> stream(Sampling sampling, Monitor monitor) {
-    Workers workers = new Workers(trajectories, sampling);
+    Workers<Replicate> workers =
+        new Workers<>(new PlainReplicates(trajectories, sampling.seed()), sampling.concurrency());
     int total = sampling.replicates();
     int first = FIRST_BATCH_NODES / scenario.network().nodeCount();
     Spliterator<Replicate> batches =
@@ -92,7 +88,7 @@ public final class Simulator {
                   Math.max(sampling.concurrency(), Math.min(Math.max(done, first), 4 * BACKLOG));
               int size = Math.min(wanted, total - done);
               Monitor slice = monitor.slice((double) done / total, (double) (done + size) / total);
-              workers.run(size, BACKLOG, plain(sampling, done), ready::add, slice);
+              workers.run(sampling.firstReplicate() + done, size, ready::add, slice);
               done += size;
             }
             if (ready.isEmpty()) {
@@ -111,10 +107,48 @@ public final class Simulator {
         new Tracer(scenario, trajectories.get(), seed, replicate, monitor), false);
   }
 
-  private static Workers.Task<Replicate> plain(Sampling sampling, int skipped) {
-    return (trajectory, position, checkpoint) -> {
-      trajectory.start(sampling.seed(), sampling.firstReplicate() + skipped + position, null);
-      return trajectory.finish(checkpoint);
-    };
+  private record CheapestTrajectories(Scenario scenario) implements Supplier<Trajectory> {
+    @Override
+    public Trajectory get() {
+      return new SwitchingTrajectory(scenario, CheapestMethod::new);
+    }
+  }
+
+  private record PlainReplicates(Supplier<Trajectory> trajectories, long seed)
+      implements Batch<Replicate> {
+    @Override
+    public Worker<Replicate> worker() {
+      Trajectory trajectory = trajectories.get();
+      return (index, checkpoint) -> {
+        trajectory.start(seed, index, null);
+        return trajectory.finish(checkpoint);
+      };
+    }
+
+    @Override
+    public int backlog() {
+      return BACKLOG;
+    }
+  }
+
+  private record RecordedReplicates(
+      Scenario scenario, Supplier<Trajectory> trajectories, Sampling sampling, boolean perNode)
+      implements Batch<Observed> {
+    @Override
+    public Worker<Observed> worker() {
+      Trajectory trajectory = trajectories.get();
+      return (index, checkpoint) -> {
+        boolean recorded =
+            perNode || index - sampling.firstReplicate() < RunCollector.CURVE_REPLICATES;
+        Recording recording = recorded ? new Recording(scenario, perNode) : null;
+        trajectory.start(sampling.seed(), index, recording);
+        return new Observed(trajectory.finish(checkpoint), recording);
+      };
+    }
+
+    @Override
+    public int backlog() {
+      return perNode ? PER_NODE_BACKLOG : BACKLOG;
+    }
   }
 }

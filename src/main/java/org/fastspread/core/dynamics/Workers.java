@@ -1,205 +1,76 @@
 package org.fastspread.core.dynamics;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.batch.Batch;
+import org.fastspread.core.batch.Cluster;
 import org.fastspread.core.support.Monitor;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Simulates replicates on several threads, and hands their results over in order, so that even the
- * rounding of a sum does not depend on the threads. The calling thread works too, and alone calls
- * the monitor. No work goes on once a call has returned or thrown.
+ * Does the pieces of a {@link Batch}, and hands their results over in order, so that even the
+ * rounding of a sum does not depend on who did the work. For one calling thread.
+ *
+ * <p>Work starts on this machine's threads, which measures its pace. If the monitor has a cluster,
+ * and the rest would take long enough to be worth sending, the cluster does the rest.
  */
-final class Workers {
-  private static final long POLL_MILLIS = 20;
-  private static final long REPORT_NANOS = 20_000_000;
-  private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "fastspread-simulator");
-            thread.setDaemon(true);
-            return thread;
-          });
+public final class Workers<R> {
+  private final Batch<R> batch;
+  private final int concurrency;
+  private final Map<Integer, Batch.Worker<R>> workers = new ConcurrentHashMap<>();
 
-  /** Simulates the replicate at a position of the batch. */
-  interface Task<R> {
-    R simulate(Trajectory trajectory, int position, Runnable checkpoint);
+  /** Workers that keep their scratch space from one run to the next. */
+  public Workers(Batch<R> batch, int concurrency) {
+    this.batch = batch;
+    this.concurrency = concurrency;
   }
 
-  private final Supplier<Trajectory> factory;
-  private final @Nullable Trajectory[] trajectories;
-
-  Workers(Supplier<Trajectory> factory, Sampling sampling) {
-    this.factory = factory;
-    trajectories =
-        new Trajectory[Math.max(1, Math.min(sampling.concurrency(), sampling.replicates()))];
+  /** The results of the pieces from 0 up to {@code count}. */
+  public List<R> list(int count, Monitor monitor) {
+    List<R> results = new ArrayList<>(count);
+    run(0, count, results::add, monitor);
+    return results;
   }
 
   /**
-   * Simulates a batch.
+   * Does {@code count} pieces, from the index {@code first} on.
    *
-   * @param backlog how many results per thread may wait for an earlier one
-   * @param sink is called by one thread at a time
+   * @param sink is called in order, by one thread at a time
    */
-  <R> void run(int count, int backlog, Task<R> task, Consumer<R> sink, Monitor monitor) {
-    new Batch<>(count, backlog, task, sink, monitor).run();
+  public void run(long first, int count, Consumer<R> sink, Monitor monitor) {
+    monitor.checkCancelled();
+    Cluster cluster = monitor.cluster().orElse(null);
+    ThreadedRun<R> here =
+        new ThreadedRun<>(this::worker, concurrency, batch.backlog(), first, count, sink, monitor);
+    int done = here.run(cluster == null ? Double.POSITIVE_INFINITY : cluster.leastSeconds());
+    if (cluster != null && done < count) {
+      workers.clear(); // They were stopped in the middle of a piece.
+      var rest = new Cluster.Pieces(first + done, count - done, here.secondsEach());
+      send(cluster, rest, sink, monitor.slice((double) done / count, 1));
+    }
+    monitor.progress(1);
   }
 
-  private Trajectory trajectory(int worker) {
-    Trajectory trajectory = trajectories[worker];
-    if (trajectory == null) {
-      trajectory = factory.get();
-      trajectories[worker] = trajectory;
-    }
-    return trajectory;
+  private void send(Cluster cluster, Cluster.Pieces pieces, Consumer<R> sink, Monitor monitor) {
+    int[] received = {0};
+    cluster.run(
+        batch,
+        pieces,
+        sink.andThen(unused -> received[0]++),
+        () -> {
+          monitor.checkCancelled();
+          monitor.progress((double) received[0] / pieces.count());
+        });
   }
 
-  private final class Batch<R> {
-    private final int count;
-    private final int chunk;
-    private final long window;
-    private final Task<R> task;
-    private final Consumer<R> sink;
-    private final Monitor monitor;
-    private final Map<Integer, List<R>> waiting = new HashMap<>();
-    private int claimed;
-    private int helpers;
-    private long reported = System.nanoTime();
-    private volatile int delivered;
-    private volatile boolean stopped;
-    private volatile @Nullable Throwable failure;
-
-    Batch(int count, int backlog, Task<R> task, Consumer<R> sink, Monitor monitor) {
-      this.count = count;
-      this.task = task;
-      this.sink = sink;
-      this.monitor = monitor;
-      chunk = Math.max(1, Math.min(backlog / 16, count / (64 * trajectories.length)));
-      window = (long) backlog * trajectories.length;
+  private Batch.Worker<R> worker(int thread) {
+    Batch.Worker<R> worker = workers.get(thread);
+    if (worker == null) {
+      worker = batch.worker();
+      workers.put(thread, worker);
     }
-
-    void run() {
-      monitor.checkCancelled();
-      try {
-        for (int worker = 1; worker < Math.min(trajectories.length, count); worker++) {
-          int helper = worker;
-          POOL.execute(() -> help(helper));
-        }
-        work(0, this::poll);
-        while (!await(() -> delivered == count)) {
-          poll();
-        }
-      } finally {
-        stop();
-      }
-      monitor.progress(1);
-    }
-
-    private void work(int worker, Runnable checkpoint) {
-      for (int from = claim(checkpoint); from < count; from = claim(checkpoint)) {
-        List<R> results = new ArrayList<>(chunk);
-        for (int k = 0; k < Math.min(chunk, count - from); k++) {
-          checkpoint.run();
-          results.add(task.simulate(trajectory(worker), from + k, checkpoint));
-        }
-        deliver(from, results);
-      }
-    }
-
-    private void help(int worker) {
-      synchronized (this) {
-        if (stopped) {
-          return;
-        }
-        helpers++;
-      }
-      try {
-        work(worker, this::leaveIfStopped);
-      } catch (RuntimeException | Error e) {
-        failure = e;
-      } finally {
-        synchronized (this) {
-          helpers--;
-          notifyAll();
-        }
-      }
-    }
-
-    private int claim(Runnable checkpoint) {
-      while (true) {
-        synchronized (this) {
-          if (await(() -> claimed == count || claimed - delivered < window)) {
-            int from = claimed;
-            claimed += Math.min(chunk, count - from);
-            return from;
-          }
-        }
-        checkpoint.run();
-      }
-    }
-
-    private synchronized void deliver(int from, List<R> results) {
-      waiting.put(from, results);
-      int done = delivered;
-      for (List<R> next = waiting.remove(done); next != null; next = waiting.remove(done)) {
-        next.forEach(sink);
-        done += next.size();
-      }
-      delivered = done;
-      notifyAll();
-    }
-
-    private void poll() {
-      Throwable thrown = failure;
-      if (thrown instanceof Error error) {
-        throw error;
-      }
-      if (thrown instanceof RuntimeException exception) {
-        throw exception;
-      }
-      long now = System.nanoTime();
-      if (now - reported >= REPORT_NANOS) {
-        reported = now;
-        monitor.checkCancelled();
-        monitor.progress((double) delivered / count);
-      }
-    }
-
-    private void leaveIfStopped() {
-      if (stopped) {
-        throw new CancellationException();
-      }
-    }
-
-    private synchronized void stop() {
-      stopped = true;
-      notifyAll();
-      while (!await(() -> helpers == 0)) {
-        Thread.onSpinWait();
-      }
-    }
-
-    /** Whether the condition holds, if need be after a short wait. */
-    @SuppressWarnings("WaitNotInLoop") // The callers loop, and poll in between.
-    private synchronized boolean await(BooleanSupplier condition) {
-      if (!condition.getAsBoolean()) {
-        try {
-          wait(POLL_MILLIS);
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
-          throw new CancellationException("The simulation was interrupted.");
-        }
-      }
-      return condition.getAsBoolean();
-    }
+    return worker;
   }
 }

@@ -1,5 +1,8 @@
 package org.fastspread.core.support;
 
+import java.util.Optional;
+import org.fastspread.core.batch.Cluster;
+
 /**
  * Cancellation and progress for long work.
  *
@@ -19,9 +22,25 @@ public interface Monitor {
   /** Names the step now under way, in a few words for a person. */
   default void phase(String name) {}
 
+  /** Where this work may send large batches. A monitor that wraps another passes it on. */
+  default Optional<Cluster> cluster() {
+    return Optional.empty();
+  }
+
   /** A monitor for a step whose progress is no part of the whole. */
   default Monitor silent() {
-    return () -> checkCancelled();
+    Monitor whole = this;
+    return new Monitor() {
+      @Override
+      public void checkCancelled() {
+        whole.checkCancelled();
+      }
+
+      @Override
+      public Optional<Cluster> cluster() {
+        return whole.cluster();
+      }
+    };
   }
 
   /** A monitor for a step that takes the whole work from one share to another. */
@@ -41,6 +60,11 @@ public interface Monitor {
       @Override
       public void phase(String name) {
         whole.phase(name);
+      }
+
+      @Override
+      public Optional<Cluster> cluster() {
+        return whole.cluster();
       }
     };
   }
