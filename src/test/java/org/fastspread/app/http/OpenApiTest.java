@@ -148,6 +148,7 @@ class OpenApiTest {
           RunRequest         | runs                   | 'network': '@',
           CompareRequest     | studies                | 'network': '@', 'kind': 'compare',
           SweepRequest       | studies                | 'network': '@', 'kind': 'sweep',
+          PlanRequest        | studies                | 'network': '@', 'kind': 'plan',
           LoadRequest        | networks               | 'name': 'x', 'source': 'x', 'dataset': null,
           DefineRequest      | networks               | 'name': 'x', 'nodeLabel': 'X',
           """)
@@ -156,16 +157,64 @@ class OpenApiTest {
     String ring = Requests.ring(api, 4);
     String body = "{" + (own == null ? "" : own.replace("@", ring)) + " 'qqqqqqqqqqqq': 1}";
 
-    String detail = api.post(path.replace("@", ring), body).expect(400).text("detail");
+    assertDescribes(schema, keysTaken(path.replace("@", ring), body));
+  }
 
+  @Test
+  void theGeneratorsAreDescribedWithTheirModelsAndKeys() throws Exception {
+    String refusal = api.post("networks", "{'name': 'x', 'model': '?'}").expect(400).text("detail");
+    var models = List.of(refusal.replaceAll(".*one of '(.*)'\\..*", "$1").split("', '"));
+    Set<String> taken = new TreeSet<>();
+    for (String model : models) {
+      taken.addAll(
+          keysTaken(
+              "networks", "{'name': 'x', 'model': '%s', 'qqqqqqqqqqqq': 1}".formatted(model)));
+    }
+
+    assertThat(document.schema("GenerateRequest").at("/properties/model/enum"))
+        .extracting(JsonNode::asText)
+        .containsExactlyInAnyOrderElementsOf(models);
+    assertDescribes("GenerateRequest", taken);
+  }
+
+  private Set<String> keysTaken(String path, String body) throws Exception {
+    String detail = api.post(path, body).expect(400).text("detail");
     var taken =
         new TreeSet<>(List.of(detail.replaceAll("(?s).*keys are (.*)\\.", "$1").split(", ")));
     parse(body).fieldNames().forEachRemaining(taken::add);
     taken.removeAll(Set.of("qqqqqqqqqqqq", "jobId"));
+    return taken;
+  }
+
+  private void assertDescribes(String schema, Set<String> taken) {
     assertThat(document.schema(schema).get("properties").properties())
         .extracting(Map.Entry::getKey)
         .filteredOn(key -> !key.equals("jobId"))
         .containsExactlyInAnyOrderElementsOf(taken);
+  }
+
+  /** Generators read a default on a property as a promise that the property is there. */
+  @Test
+  void noOptionalPropertyHasADefaultOfItsOwn() {
+    for (JsonNode schema : api.get("/openapi.json").json().findValues("properties")) {
+      assertThat(schema.properties())
+          .as("give the default in the description, or in a named schema")
+          .noneMatch(property -> property.getValue().has("default"));
+    }
+  }
+
+  /** Generators type an answer as any of its media types, so CSV as a string spoils the JSON. */
+  @Test
+  void csvIsDescribedByTheSchemaOfItsRows() {
+    var contents = api.get("/openapi.json").json().findParents("application/json");
+
+    assertThat(contents)
+        .filteredOn(content -> content.has("text/csv"))
+        .isNotEmpty()
+        .allSatisfy(
+            content ->
+                assertThat(content.at("/text~1csv/schema"))
+                    .isEqualTo(content.at("/application~1json/schema")));
   }
 
   @Test

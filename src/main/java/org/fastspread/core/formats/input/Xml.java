@@ -4,6 +4,7 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
+import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -28,6 +29,17 @@ public final class Xml {
   private static final Pattern ROOT =
       Pattern.compile("<!--[\\s\\S]*?(?:-->|$)|<(?:[\\w.-]++:)?+([A-Za-z][\\w.-]*+)");
 
+  /**
+   * The same on every Java, where 0 means no limit. Java 24 lowered the defaults, and counts each
+   * escaped character against the size of entities. Depth and length are limited here instead.
+   */
+  private static final Map<String, String> PARSER_LIMITS =
+      Map.of(
+          "jdk.xml.maxGeneralEntitySizeLimit", "0",
+          "jdk.xml.totalEntitySizeLimit", "0",
+          "jdk.xml.maxElementDepth", "0",
+          "jdk.xml.elementAttributeLimit", "10000");
+
   private final Input input;
   private final XMLStreamReader reader;
   private final int linesSkipped;
@@ -49,6 +61,7 @@ public final class Xml {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    PARSER_LIMITS.forEach(factory::setProperty);
     try {
       reader = factory.createXMLStreamReader(new Guard(input.reader()));
     } catch (XMLStreamException e) {
