@@ -80,6 +80,11 @@ final class ControlLimits {
           public ControlLimits targeted(Control.Targeted targeted) {
             return new ControlLimits(scenario, targeted.targeting(), a -> targeted.rate(), false);
           }
+
+          @Override
+          public ControlLimits rounds(Control.Rounds rounds) {
+            throw new IllegalArgumentException("No bound holds for rounds.");
+          }
         });
   }
 

@@ -44,6 +44,11 @@ public record ClosedLoop(Threshold level, boolean feedback, Targeting targeting)
             return Optional.of(
                 new ClosedLoop(Threshold.of(targeted.rate()), false, targeted.targeting()));
           }
+
+          @Override
+          public Optional<ClosedLoop> rounds(Control.Rounds rounds) {
+            return Optional.empty();
+          }
         });
   }
 

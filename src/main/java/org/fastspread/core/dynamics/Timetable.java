@@ -42,6 +42,11 @@ record Timetable(List<Step> steps, double period) {
           public Timetable targeted(Control.Targeted targeted) {
             return steady(NOTHING);
           }
+
+          @Override
+          public Timetable rounds(Control.Rounds rounds) {
+            return steady(NOTHING);
+          }
         });
   }
 

@@ -106,6 +106,11 @@ public final class ExactSolver {
           public Boolean targeted(Control.Targeted targeted) {
             return true;
           }
+
+          @Override
+          public Boolean rounds(Control.Rounds rounds) {
+            return false;
+          }
         });
   }
 

@@ -100,6 +100,11 @@ public final class Advice {
           public int[] targeted(Control.Targeted targeted) {
             return new int[0];
           }
+
+          @Override
+          public int[] rounds(Control.Rounds rounds) {
+            return new int[0];
+          }
         });
   }
 

@@ -64,6 +64,11 @@ public final class ControlMaps {
             addTargeting(map, policy, targeted.targeting(), network);
             return map;
           }
+
+          @Override
+          public Map<String, Object> rounds(Control.Rounds rounds) {
+            throw new IllegalArgumentException("No continuous plan holds rounds.");
+          }
         });
   }
 
