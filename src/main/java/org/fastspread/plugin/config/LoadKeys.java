@@ -98,7 +98,7 @@ public final class LoadKeys {
     return format != null ? format : config.pick("format", formats);
   }
 
-  private static LoadOptions.Dialect dialect(Config config) {
+  static LoadOptions.Dialect dialect(Config config) {
     return new LoadOptions.Dialect(
         config.raw("sheet") instanceof Long year
             ? year.toString()
@@ -184,7 +184,7 @@ public final class LoadKeys {
     return table == null ? null : ByteSource.of(importFile.apply(config.text("nodeTable")));
   }
 
-  private static @Nullable ColumnKey column(Config config, String key) {
+  static @Nullable ColumnKey column(Config config, String key) {
     if (config.raw(key) instanceof Number) {
       return new ColumnKey.At((int) config.integer(key, 1, Limits.MAX_COLUMNS));
     }

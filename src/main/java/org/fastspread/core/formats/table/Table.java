@@ -3,7 +3,9 @@ package org.fastspread.core.formats.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import org.fastspread.core.support.InvalidInputException;
 /** Rows and columns from a text or a sheet. A sample of the first rows shows what they hold. */
 public final class Table {
   private static final int SAMPLE_ROWS = 5_000;
+  private static final int LONGEST_KNOWN_TITLE = 30;
   private static final int SAMPLE_CELLS = 100_000;
   private static final Pattern POINT_FRACTION = Pattern.compile("-?\\d++\\.\\d++");
   private static final Pattern EITHER_FRACTION = Pattern.compile("-?\\d++[.,]\\d++");
@@ -30,7 +33,7 @@ public final class Table {
   private final boolean complete;
   private final int width;
 
-  private Table(Input input, Rows rows) throws IOException {
+  private Table(Input input, Rows rows, Predicate<List<String>> isHeader) throws IOException {
     this.input = input;
     this.rows = rows;
     List<Row> head = new ArrayList<>();
@@ -48,7 +51,7 @@ public final class Table {
       throw input.error("it is empty, or holds nothing but comments.");
     }
     complete = ended;
-    heading = Heading.of(input, head, rows);
+    heading = known(head, isHeader).orElseGet(() -> Heading.of(input, head, rows));
     boolean totals =
         complete && head.size() > heading.rows() + 1 && skipsAsTotals(head.get(head.size() - 1));
     sample = head.subList(heading.rows(), head.size() - (totals ? 1 : 0));
@@ -61,8 +64,22 @@ public final class Table {
 
   /** The draft accounts for the memory that a workbook takes. */
   public static Table of(Input input, NetworkDraft draft) throws IOException {
-    return new Table(
-        input, Workbook.recognises(input) ? Workbook.rows(input, draft) : new TextRows(input));
+    return of(input, draft, cells -> false);
+  }
+
+  /** For a reader that knows its own header. Whatever stands above that is a title. */
+  public static Table of(Input input, NetworkDraft draft, Predicate<List<String>> isHeader)
+      throws IOException {
+    Rows rows = Workbook.recognises(input) ? Workbook.rows(input, draft) : new TextRows(input);
+    return new Table(input, rows, isHeader);
+  }
+
+  private Optional<Heading> known(List<Row> head, Predicate<List<String>> isHeader) {
+    boolean none = Boolean.FALSE.equals(input.options().dialect().header());
+    return IntStream.range(0, none ? 0 : Math.min(head.size(), LONGEST_KNOWN_TITLE))
+        .filter(i -> isHeader.test(head.get(i).cells()))
+        .mapToObj(i -> new Heading(head.get(i).cells(), i + 1, null))
+        .findFirst();
   }
 
   public Input input() {
