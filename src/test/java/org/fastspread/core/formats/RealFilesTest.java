@@ -93,10 +93,10 @@ class RealFilesTest {
           .allMatch(
               attributes ->
                   attributes.keySet().containsAll(List.of("name", "latitude", "longitude")));
-      assertThat(read.warnings()).allMatch(warning -> warning.contains("within 62.2 km"));
+      assertThat(read.warnings()).allMatch(warning -> warning.matches(".*within (62.2|87.7) km.*"));
       sizes.add(read.network().nodeCount() + "/" + read.network().linkCount());
     }
-    assertThat(sizes).containsExactly("291/2130", "305/2834", "3106/8710");
+    assertThat(sizes).containsExactly("291/2130", "305/2834", "3106/8710", "110/530");
   }
 
   private static void assumeFiles() {
