@@ -15,7 +15,6 @@ final class ForeignText {
 
   private static final List<Sign> SIGNS =
       List.of(
-          new Sign("(?:\\[\\s*+)?\\{\\s*+\"|\\[\\s*+\\[", "JSON"),
           new Sign(
               "(?://[^\\n]*+\\s*+|/\\*[\\s\\S]{0,2000}?\\*/\\s*+)*+(?:strict\\s++)?(?:di)?graph\\b[^\\n{,;]*+\\s*+\\{",
               "a Graphviz file"),

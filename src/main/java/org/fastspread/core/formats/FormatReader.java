@@ -10,6 +10,7 @@ import org.fastspread.core.formats.graph.MetisReader;
 import org.fastspread.core.formats.graph.PajekReader;
 import org.fastspread.core.formats.input.Format;
 import org.fastspread.core.formats.input.Input;
+import org.fastspread.core.formats.json.JsonReader;
 import org.fastspread.core.formats.links.AdjacencyListReader;
 import org.fastspread.core.formats.links.EdgeListReader;
 import org.fastspread.core.formats.links.MatrixReader;
@@ -31,7 +32,9 @@ record FormatReader(Recogniser recogniser, Parser parser) {
   }
 
   static void read(Input input, NetworkDraft draft) throws IOException {
-    of(formatOf(input)).parser.read(input, draft);
+    Format format = formatOf(input);
+    draft.reading().setFormat(format);
+    of(format).parser.read(input, draft);
   }
 
   private static FormatReader of(Format format) {
@@ -39,6 +42,7 @@ record FormatReader(Recogniser recogniser, Parser parser) {
       case XLSX -> new FormatReader(Workbook::recognises, TableReader::read);
       case GRAPHML -> new FormatReader(GraphmlReader::recognises, GraphmlReader::read);
       case GEXF -> new FormatReader(GexfReader::recognises, GexfReader::read);
+      case JSON -> new FormatReader(JsonReader::recognises, JsonReader::read);
       case MTX -> new FormatReader(MatrixMarketReader::recognises, MatrixMarketReader::read);
       case PAJEK -> new FormatReader(PajekReader::recognises, PajekReader::read);
       case GML -> new FormatReader(GmlReader::recognises, GmlReader::read);

@@ -2,6 +2,7 @@ package org.fastspread.core.formats;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Objects;
 import org.fastspread.core.formats.archive.Archives;
 import org.fastspread.core.formats.draft.Layout;
@@ -12,6 +13,7 @@ import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.formats.input.Warnings;
 import org.fastspread.core.formats.table.NodeTableReader;
 import org.fastspread.core.network.AttributedNetwork;
+import org.fastspread.core.network.Doubt;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
@@ -30,6 +32,11 @@ public final class NetworkReader {
    * @throws LimitException if it exceeds one of the {@code Limits}, or the memory
    */
   public static AttributedNetwork read(ByteSource source, LoadOptions options, Monitor monitor) {
+    return inspect(source, options, monitor).read();
+  }
+
+  /** Like {@link #read}, and also tells how the file was read. */
+  public static Inspection inspect(ByteSource source, LoadOptions options, Monitor monitor) {
     ByteSource named = options.filename() != null ? source.named(options.filename()) : source;
     Warnings warnings = new Warnings();
     monitor.phase("Reading the file");
@@ -45,7 +52,16 @@ public final class NetworkReader {
       addNodeTable(options.nodes(), draft, monitor, warnings);
       Network network = draft.build();
       monitor.progress(1);
-      return new AttributedNetwork(network, draft.attributes(), warnings.sentences());
+      List<Doubt> open =
+          warnings.doubts().stream()
+              .filter(doubt -> !options.checks().confirmed().contains(doubt.kind()))
+              .toList();
+      return new Inspection(
+          named.name(),
+          new AttributedNetwork(network, draft.attributes(), warnings.sentences(), open),
+          draft.layout(),
+          draft.reading(),
+          draft.ids());
     } catch (IOException e) {
       throw unreadable(named, e);
     }

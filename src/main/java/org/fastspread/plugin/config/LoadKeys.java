@@ -2,17 +2,21 @@ package org.fastspread.plugin.config;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fastspread.core.formats.input.ByteSource;
 import org.fastspread.core.formats.input.ColumnKey;
 import org.fastspread.core.formats.input.Format;
 import org.fastspread.core.formats.input.Kernel;
 import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.LoadOptions;
+import org.fastspread.core.network.DoubtKind;
 import org.fastspread.core.network.Merge;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +49,8 @@ public final class LoadKeys {
           "radiusKm",
           "kernel",
           "scaleKm",
-          "exponent");
+          "exponent",
+          "confirm");
 
   /** Other names of formats, without case and punctuation. */
   private static final Map<String, String> FORMAT_ALIASES =
@@ -85,7 +90,32 @@ public final class LoadKeys {
             column(config, "longitudeColumn"),
             nodeTable(config, importFile),
             column(config, "nodeTableIdColumn")),
-        places(config));
+        places(config),
+        new LoadOptions.Checks(confirmed(config)));
+  }
+
+  /** The doubts that the key `confirm` names. */
+  public static Set<DoubtKind> confirmed(Config config) {
+    Set<DoubtKind> kinds = EnumSet.noneOf(DoubtKind.class);
+    for (String code : config.has("confirm") ? words(config, "confirm") : List.<String>of()) {
+      kinds.add(Config.argument("confirm", code).pick("confirm", DoubtKind.byCode()));
+    }
+    return kinds;
+  }
+
+  /** A list, which a query string or an option gives as one text with commas. */
+  private static List<String> words(Config config, String key) {
+    Object given = config.raw(key);
+    if (!(given instanceof String || given instanceof Long)) {
+      return config.ids(key);
+    }
+    List<String> words =
+        Stream.of(given.toString().split(",", -1))
+            .map(String::strip)
+            .filter(word -> !word.isEmpty())
+            .toList();
+    config.setEcho(key, words);
+    return words;
   }
 
   private static @Nullable Format format(Config config) {

@@ -61,6 +61,7 @@ class OpenApiTest {
     String network = "networks/" + name;
     post("networks", "{'name': '%s', 'model': 'barbell', 'n': 8}".formatted(name));
     checked(api.put(network + "-file?filename=x.txt", "a b\n"));
+    checked(api.post("inspect", "{'links': [['Gulu', 'Lira'], ['GULU', 'Lira', 2]]}").expect(200));
     for (String path : List.of("/health", "version", "datasets", "networks", network)) {
       checked(api.get(path));
     }
@@ -149,7 +150,7 @@ class OpenApiTest {
           CompareRequest     | studies                | 'network': '@', 'kind': 'compare',
           SweepRequest       | studies                | 'network': '@', 'kind': 'sweep',
           PlanRequest        | studies                | 'network': '@', 'kind': 'plan',
-          LoadRequest        | networks               | 'name': 'x', 'source': 'x', 'dataset': null,
+          LoadRequest        | networks               | 'name': 'x', 'source': 'x', 'dataset': null, 'links': null, 'nodes': null,
           DefineRequest      | networks               | 'name': 'x', 'nodeLabel': 'X',
           """)
   void aBodyIsDescribedWithTheKeysThatItsProcedureTakes(String schema, String path, String own)

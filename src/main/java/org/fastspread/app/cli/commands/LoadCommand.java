@@ -2,6 +2,7 @@ package org.fastspread.app.cli.commands;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import org.fastspread.app.cli.print.ReadingReport;
 import org.fastspread.app.cli.session.FileOptions;
 import org.fastspread.app.cli.session.NetworkFile;
 import org.fastspread.app.cli.session.Networks;
@@ -34,6 +35,9 @@ public final class LoadCommand extends Subcommand {
   @Option(names = "--discard-runs", description = "With --replace: also if it has stored runs.")
   private boolean discardRuns;
 
+  @Option(names = "--dry-run", description = "Show how the file is read, and store nothing.")
+  private boolean dryRun;
+
   @Option(names = "--json", description = "Print the network as the HTTP API does.")
   private boolean json;
 
@@ -53,6 +57,18 @@ public final class LoadCommand extends Subcommand {
     file.keys().put("replace", replace).put("discardRuns", discardRuns);
     String chosen = Objects.requireNonNullElse(name, file.stem());
     Networks networks = new Networks(session, session.database());
+    if (dryRun) {
+      Record inspection = networks.inspect(file);
+      session
+          .terminal()
+          .print(
+              json
+                  ? Json.of(inspection).toPrettyString()
+                  : ReadingReport.of(inspection)
+                      + Networks.describe(inspection, optionNames())
+                      + "Nothing was stored.");
+      return;
+    }
     Record network =
         replace
             ? networks.load(file, chosen)

@@ -1,6 +1,7 @@
 package org.fastspread.app.cli.session;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -130,10 +131,18 @@ public final class FileOptions {
   @Option(names = "--skip-invalid-rows", description = "Count faulty rows and leave them out.")
   private @Nullable Boolean skipInvalidRows;
 
+  @Option(
+      names = "--confirm",
+      paramLabel = "DOUBT",
+      split = ",",
+      description = "Doubts that you have looked into, by the names in brackets.")
+  private @Nullable List<String> confirm;
+
   /** All keys but the node table, which has to be read first. */
   public CallKeys keys() {
     return new CallKeys()
         .put("format", format)
+        .put("confirm", confirm)
         .put("sourceColumn", sourceColumn)
         .put("targetColumn", targetColumn)
         .put("weightColumn", weightColumn)

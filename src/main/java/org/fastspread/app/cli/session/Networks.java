@@ -86,6 +86,18 @@ public record Networks(Session session, Database database) {
     return network;
   }
 
+  /** How the file would be read. */
+  public Record inspect(NetworkFile file) {
+    String jobId = UUID.randomUUID().toString();
+    Value call =
+        parameters("content", file.content(), "keys", file.keys().put("jobId", jobId).value());
+    return session.watch(
+        "Reading",
+        database,
+        jobId,
+        () -> database.read("CALL spread.network.inspect($content, $keys)", call).get(0));
+  }
+
   private static String origin(NetworkFile file, Record network) {
     return file.digest() + ":" + network.get("fingerprint").asString();
   }
@@ -103,12 +115,33 @@ public record Networks(Session session, Database database) {
                 components == 1
                     ? "connected"
                     : "in " + TerminalText.count(components, "component"));
+    List<String> doubts = network.get("doubts").asList(Value::asString, List.of());
     return TerminalText.printable(summary)
         + "\n"
-        + String.join(
-            "",
-            network
-                .get("warnings")
-                .asList(line -> TerminalText.paragraph("  - ", options.apply(line.asString()))));
+        + network.get("warnings").asList(Value::asString).stream()
+            .filter(warning -> !doubts.contains(warning))
+            .map(warning -> TerminalText.paragraph("  - ", options.apply(warning)))
+            .collect(Collectors.joining())
+        + doubts(network, options);
+  }
+
+  /** The doubts in a network's row, under a heading; empty if it has none. */
+  public static String doubts(Record network, OptionNames options) {
+    List<String> doubts =
+        network
+            .get("doubtDetails")
+            .asList(
+                doubt ->
+                    TerminalText.paragraph(
+                        "  ! ",
+                        "%s [%s]"
+                            .formatted(
+                                options.apply(doubt.get("text").asString()),
+                                doubt.get("code").asString())),
+                List.of());
+    return doubts.isEmpty()
+        ? ""
+        : "The network may be wrong. Settle each doubt, or name it in --confirm if all is well:\n"
+            + String.join("", doubts);
   }
 }

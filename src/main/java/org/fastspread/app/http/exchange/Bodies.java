@@ -48,11 +48,7 @@ public final class Bodies {
   }
 
   public byte[] file(Context context) throws IOException {
-    if (mediaType(context).startsWith("multipart/")) {
-      throw new HttpProblem(
-          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-          "The body must be the file itself, not a form. With curl, use --data-binary @FILE.");
-    }
+
     return read(
         context,
         MAX_FILE_BYTES,
@@ -90,7 +86,7 @@ public final class Bodies {
     return body.toByteArray();
   }
 
-  private static JsonNode parse(byte[] body) throws IOException {
+  static JsonNode parse(byte[] body) throws IOException {
     try {
       return Json.MAPPER.readTree(body);
     } catch (StreamConstraintsException e) {
@@ -112,7 +108,7 @@ public final class Bodies {
     }
   }
 
-  private static String mediaType(Context context) {
+  static String mediaType(Context context) {
     String header = Objects.requireNonNullElse(context.contentType(), "");
     return header.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT);
   }

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,7 +49,7 @@ public final class RequestKeys {
     return new RequestKeys(keys);
   }
 
-  private static JsonNode typed(String name, String text) {
+  static JsonNode typed(String name, String text) {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
     if (TEXT.contains(name)) {
       return nodes.textNode(text);
@@ -102,6 +104,20 @@ public final class RequestKeys {
       throw mismatch(key, value, "a whole number from " + min + " to " + max);
     }
     return value.intValue();
+  }
+
+  /** Adds a key that came in another part of the request. */
+  void add(String key, JsonNode value) {
+    if (keys.replace(key, value) != null) {
+      throw HttpProblem.invalid(key, "must be given once.");
+    }
+  }
+
+  /** Takes those of these keys that are there, as the bytes of a JSON object. */
+  public byte[] takeAsJson(List<String> names) throws IOException {
+    ObjectNode taken = JsonNodeFactory.instance.objectNode();
+    names.stream().filter(keys::has).forEach(name -> taken.set(name, keys.remove(name)));
+    return Json.MAPPER.writeValueAsBytes(taken);
   }
 
   /** Gives a key a value unless the client gave it one. */

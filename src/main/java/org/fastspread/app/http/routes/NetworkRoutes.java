@@ -2,6 +2,7 @@ package org.fastspread.app.http.routes;
 
 import static org.neo4j.driver.Values.parameters;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.fastspread.app.http.exchange.Exchange;
 import org.fastspread.app.http.exchange.HttpProblem;
 import org.fastspread.app.http.exchange.Page;
 import org.fastspread.app.http.exchange.RequestKeys;
+import org.fastspread.app.http.exchange.Upload;
 import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
@@ -23,10 +25,18 @@ import org.neo4j.driver.Values;
 public final class NetworkRoutes {
   private static final String LOAD = "CALL spread.network.load($name, $from, $keys)";
 
+  /** The keys of a JSON body that say what to load. */
+  private static final List<String> SOURCES = List.of("dataset", "source", "links", "edges");
+
+  /** The members of a network in JSON, as networkx writes it. */
+  private static final List<String> NODE_LINK =
+      List.of("links", "edges", "nodes", "directed", "multigraph", "graph");
+
   private NetworkRoutes() {}
 
   public static void register(Router router) {
     router.get("/datasets", Datasets::list);
+    router.post("/inspect", router.slow(NetworkRoutes::inspect));
     router.get("/networks", NetworkRoutes::list);
     router.post("/networks", router.slow(NetworkRoutes::create));
     router.put("/networks/{name}", router.slow(NetworkRoutes::upload));
@@ -58,7 +68,7 @@ public final class NetworkRoutes {
   }
 
   private static void upload(Exchange exchange) throws IOException {
-    Value file = Values.value(exchange.bodies().file(exchange.context()));
+    Value file = Values.value(Upload.of(exchange));
     store(exchange, LOAD, exchange.path("name"), file, exchange.query());
   }
 
@@ -68,19 +78,38 @@ public final class NetworkRoutes {
     if (keys.has("model")) {
       Value model = Values.value(keys.takeText("model"));
       store(exchange, "CALL spread.network.generate($name, $from, $keys)", name, model, keys);
-    } else if (keys.has("dataset")) {
-      store(
-          exchange, LOAD, name, Values.value(Datasets.open(keys.takeText("dataset"), keys)), keys);
-    } else if (keys.has("source")) {
-      store(exchange, LOAD, name, Values.value(keys.takeText("source")), keys);
+    } else if (SOURCES.stream().anyMatch(keys::has)) {
+      store(exchange, LOAD, name, takeSource(keys), keys);
     } else if (keys.has("nodeLabel") || keys.has("relationshipType")) {
       store(exchange, "CALL spread.network.define($name, $keys)", name, Values.NULL, keys);
     } else {
       throw HttpProblem.invalid(
           "model",
-          "is missing. Give `model` to generate a network, `dataset` or `source` to load one, or"
+          "is missing. Give `model` to generate a network, `dataset`, `source` or `links` to load one, or"
               + " `nodeLabel` and `relationshipType` to define one.");
     }
+  }
+
+  private static Value takeSource(RequestKeys keys) throws IOException {
+
+    if (keys.has("dataset")) {
+      return Values.value(Datasets.open(keys.takeText("dataset"), keys));
+    } else if (keys.has("source")) {
+      return Values.value(keys.takeText("source"));
+    }
+    keys.fallBack("filename", TextNode.valueOf("The body"));
+    return Values.value(keys.takeAsJson(NODE_LINK));
+  }
+
+  private static void inspect(Exchange exchange) throws IOException {
+    byte[] body = Upload.of(exchange);
+    RequestKeys keys = exchange.query();
+    Value from = Upload.addsKeys(exchange, body, SOURCES) ? takeSource(keys) : Values.value(body);
+    if (keys.has("name")) {
+      keys.takeText("name");
+    }
+    exchange.readOne(
+        "CALL spread.network.inspect($from, $keys)", parameters("from", from, "keys", keys.rest()));
   }
 
   private static void store(

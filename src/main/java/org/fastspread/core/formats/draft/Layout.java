@@ -8,11 +8,23 @@ import org.fastspread.core.formats.input.LoadOptions;
 
 /** How a file gives its links, which decides the keys that have an effect. */
 public enum Layout {
-  LINK_ROWS,
-  PLACES,
-  MATRIX,
-  DECLARED_GRAPH,
-  NEIGHBOUR_LISTS;
+  LINK_ROWS("links"),
+  PLACES("places"),
+  MATRIX("matrix"),
+  DECLARED_GRAPH("graph"),
+  NEIGHBOUR_LISTS("neighbours"),
+  NOMINATIONS("nominations");
+
+  private final String label;
+
+  Layout(String label) {
+    this.label = label;
+  }
+
+  /** The public name. */
+  public String label() {
+    return label;
+  }
 
   /** A warning if the user gave keys that mean nothing for this layout. */
   public Optional<String> unusedKeys(LoadOptions options) {

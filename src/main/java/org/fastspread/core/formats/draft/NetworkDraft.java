@@ -12,6 +12,8 @@ import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.formats.values.Numbers;
 import org.fastspread.core.network.Attribute;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
 import org.fastspread.core.network.Merge;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
@@ -37,7 +39,7 @@ public final class NetworkDraft {
   private int[] byNumber = new int[0];
 
   private long bytes;
-  private long records;
+  private final Reading reading = new Reading();
   private Layout layout = Layout.NEIGHBOUR_LISTS;
 
   public NetworkDraft(Input input) {
@@ -106,7 +108,8 @@ public final class NetworkDraft {
 
   public void link(int source, int target, double weight, int line) {
     builder.link(source, target, weight);
-    if (++records > Limits.MAX_LINKS) {
+    reading.add(line, source, target, weight);
+    if (reading.records() > Limits.MAX_LINKS) {
       throw input.overLimit(line, Limits.MAX_LINKS, "links");
     }
     if (source != target && weight > 0) {
@@ -142,6 +145,10 @@ public final class NetworkDraft {
     return layout;
   }
 
+  public Reading reading() {
+    return reading;
+  }
+
   /** By handle. */
   public List<String> ids() {
     return ids;
@@ -162,7 +169,7 @@ public final class NetworkDraft {
       throw input.error("the weights are so large that their sum is not finite. Scale them down.");
     }
     MergeReport.sentences(builder.counts(), merge).forEach(input::warn);
-    SimilarIds.warning(ids).ifPresent(input::warn);
+    SimilarIds.warning(ids).ifPresent(text -> input.doubt(Doubt.of(DoubtKind.SIMILAR_IDS, text)));
     if (network.linkCount() == 0) {
       input.warn("The network has no links.");
     }

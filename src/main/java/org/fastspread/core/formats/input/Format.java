@@ -5,6 +5,7 @@ public enum Format {
   XLSX,
   GRAPHML,
   GEXF,
+  JSON,
   MTX,
   PAJEK,
   GML,

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.fastspread.core.network.Doubt;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.LimitException;
 import org.fastspread.core.support.Monitor;
@@ -27,6 +28,7 @@ public final class Input implements Closeable {
   private @Nullable String head;
   private double progress;
   private String hint = "";
+  private String unit = "line";
 
   public Input(ByteSource source, LoadOptions options, Monitor monitor, Warnings warnings) {
     this.source = source;
@@ -61,6 +63,19 @@ public final class Input implements Closeable {
     warnings.add(sentence);
   }
 
+  public void doubt(Doubt doubt) {
+    warnings.add(doubt);
+  }
+
+  /** What the numbers in messages count: lines, or where a file has none to speak of, records. */
+  public String unit() {
+    return unit;
+  }
+
+  public void countIn(String newUnit) {
+    unit = newUnit;
+  }
+
   /** Warns of a choice that may also be the cause of any later error. */
   public void warnAndHint(String sentence) {
     warn(sentence);
@@ -73,7 +88,7 @@ public final class Input implements Closeable {
   }
 
   /** The text from its start. Closing this input closes the reader. */
-  Reader reader() throws IOException {
+  public Reader reader() throws IOException {
     if (encoding == null) {
       encoding = Encoding.of(this);
     }
@@ -128,7 +143,7 @@ public final class Input implements Closeable {
   }
 
   public String place(int line) {
-    return source.name() + (line > 0 ? ", line " + line : "") + ": ";
+    return source.name() + (line > 0 ? ", " + unit + " " + line : "") + ": ";
   }
 
   <T extends Closeable> T closing(T resource) {

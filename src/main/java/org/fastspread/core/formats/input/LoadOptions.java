@@ -1,6 +1,8 @@
 package org.fastspread.core.formats.input;
 
 import java.nio.charset.Charset;
+import java.util.Set;
+import org.fastspread.core.network.DoubtKind;
 import org.fastspread.core.network.Merge;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,19 @@ public record LoadOptions(
     Dialect dialect,
     LinkOptions links,
     Nodes nodes,
-    Places places) {
+    Places places,
+    Checks checks) {
+
+  public LoadOptions(
+      @Nullable Format format,
+      @Nullable String filename,
+      @Nullable String entry,
+      Dialect dialect,
+      LinkOptions links,
+      Nodes nodes,
+      Places places) {
+    this(format, filename, entry, dialect, links, nodes, places, Checks.AUTO);
+  }
 
   public static final LoadOptions DEFAULTS =
       new LoadOptions(null, null, null, Dialect.AUTO, LinkOptions.AUTO, Nodes.AUTO, Places.AUTO);
@@ -84,5 +98,14 @@ public record LoadOptions(
   public record Places(
       @Nullable Double radiusKm, Kernel kernel, @Nullable Double scaleKm, double exponent) {
     public static final Places AUTO = new Places(null, Kernel.FLAT, null, 2);
+  }
+
+  /**
+   * What the user has settled about doubtful values.
+   *
+   * @param confirmed the doubts that were looked into, and are now mere warnings
+   */
+  public record Checks(Set<DoubtKind> confirmed) {
+    public static final Checks AUTO = new Checks(Set.of());
   }
 }

@@ -13,8 +13,11 @@ public final class Phrases {
 
   /** Text from a file, cut short and without control characters. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-    return "'" + shown.replaceAll("[\\p{Cc}\\p{Cs}]", " ") + "'";
+    return "'" + shortened(text).replaceAll("[\\p{Cc}\\p{Cs}]", " ") + "'";
+  }
+
+  public static String shortened(String text) {
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
   }
 
   public static String list(Collection<String> texts) {

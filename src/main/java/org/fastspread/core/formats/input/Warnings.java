@@ -1,11 +1,14 @@
 package org.fastspread.core.formats.input;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
 
 /** One sentence for each kind of thing that was dropped, merged or guessed. */
 public final class Warnings {
@@ -13,6 +16,24 @@ public final class Warnings {
 
   private final Set<String> sentences = new LinkedHashSet<>();
   private final Map<String, Occurrences> tallies = new LinkedHashMap<>();
+  private final List<Doubt> doubts = new ArrayList<>();
+  private final Map<DoubtKind, Sightings> sightings = new EnumMap<>(DoubtKind.class);
+
+  /** A doubt is a warning too. */
+  public void add(Doubt doubt) {
+    if (sentences.add(doubt.text())) {
+      doubts.add(doubt);
+    }
+  }
+
+  /** The rows that show a kind of doubt, which is put into words once all are known. */
+  public Sightings sightings(DoubtKind kind) {
+    return sightings.computeIfAbsent(kind, unused -> new Sightings());
+  }
+
+  public List<Doubt> doubts() {
+    return List.copyOf(doubts);
+  }
 
   public void add(String sentence) {
     sentences.add(sentence);

@@ -44,6 +44,7 @@ public final class EdgeListReader {
     this.draft = draft;
     draft.setLayout(Layout.LINK_ROWS);
     this.columns = columns;
+    table.report(draft, columns::role);
     sources = new IdColumn(table, columns.source());
     targets = new IdColumn(table, columns.target());
     LoadOptions.LinkOptions keys = input.options().links();

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fastspread.core.formats.draft.ColumnRole;
 import org.fastspread.core.formats.draft.WeightChoice;
 import org.fastspread.core.formats.input.Format;
 import org.fastspread.core.formats.input.Input;
@@ -50,6 +51,13 @@ record LinkColumns(int source, int target, int weight) {
               "sourceColumn", "must differ from `targetColumn`, and both from `weightColumn`.");
     }
     return new LinkColumns(ends.source(), ends.target(), weight);
+  }
+
+  ColumnRole role(int column) {
+    if (column == source || column == target) {
+      return column == source ? ColumnRole.SOURCE : ColumnRole.TARGET;
+    }
+    return column == weight ? ColumnRole.WEIGHT : ColumnRole.IGNORED;
   }
 
   /** Whether the third cell is a Python dictionary, as networkx writes it. */

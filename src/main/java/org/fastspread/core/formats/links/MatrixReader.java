@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fastspread.core.formats.draft.ColumnRole;
 import org.fastspread.core.formats.draft.Layout;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.input.Input;
@@ -46,6 +47,14 @@ public final class MatrixReader {
       input.warn("Skipped the last column of the matrix, which holds totals.");
     }
     size = Math.max(0, MatrixLayout.width(table) - layout.firstValue());
+    table.report(
+        draft,
+        c ->
+            c >= layout.firstValue() && c < layout.firstValue() + size
+                ? ColumnRole.NODE
+                : layout.rowLabels() && c == layout.firstValue() - 1
+                    ? ColumnRole.ID
+                    : ColumnRole.IGNORED);
     numbers =
         table.numbers(
             table.sample().stream().flatMap(row -> row.cells().stream().skip(layout.firstValue())));

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fastspread.core.formats.draft.ColumnRole;
 import org.fastspread.core.formats.draft.Layout;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.input.ColumnKey;
@@ -49,6 +50,7 @@ public final class PlacesReader {
     }
     places.describe(draft, IntStream.range(0, rows.size()).toArray(), idColumn);
     draft.setLayout(Layout.PLACES);
+    table.report(draft, column -> column == idColumn ? ColumnRole.ID : places.role(column));
     SpatialIndex index =
         new SpatialIndex(
             rows.stream().mapToDouble(places::latitude).toArray(),

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.fastspread.core.formats.draft.ColumnRole;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Limits;
@@ -135,6 +136,14 @@ public final class NodeRows {
         draft.attribute(nodes[i], "longitude", new Attribute.Real(longitude(row)), row.line());
       }
     }
+  }
+
+  /** The role of a column other than that of the ids. */
+  public ColumnRole role(int column) {
+    if (isCoordinate(column)) {
+      return column == latitude ? ColumnRole.LATITUDE : ColumnRole.LONGITUDE;
+    }
+    return column == ColumnNames.name(table.header()) ? ColumnRole.NAME : ColumnRole.ATTRIBUTE;
   }
 
   public boolean isCoordinate(int column) {

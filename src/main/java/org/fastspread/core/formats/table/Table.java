@@ -5,14 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fastspread.core.formats.draft.ColumnRole;
 import org.fastspread.core.formats.draft.NetworkDraft;
+import org.fastspread.core.formats.draft.Reading;
 import org.fastspread.core.formats.input.ColumnKey;
 import org.fastspread.core.formats.input.Input;
+import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.formats.values.ColumnNames;
 import org.fastspread.core.formats.values.Numbers;
@@ -62,6 +66,16 @@ public final class Table {
     width = hasHeader() ? header().size() : sample.stream().mapToInt(Row::width).max().orElse(0);
   }
 
+  /** Rows whose names are known, and whose numbers have decimal points. */
+  Table(Input input, List<String> names, List<Row> all) {
+    this.input = input;
+    rows = () -> null;
+    heading = new Heading(names, 0, null);
+    sample = all;
+    complete = true;
+    width = names.size();
+  }
+
   /** The draft accounts for the memory that a workbook takes. */
   public static Table of(Input input, NetworkDraft draft) throws IOException {
     return of(input, draft, cells -> false);
@@ -102,6 +116,25 @@ public final class Table {
   /** A column as messages call it. */
   public String describe(int column) {
     return name(column).isEmpty() ? "column " + (column + 1) : Phrases.quote(name(column));
+  }
+
+  /** Records what each column is taken for. */
+  public void report(NetworkDraft draft, IntFunction<ColumnRole> role) {
+    draft
+        .reading()
+        .setColumns(
+            IntStream.range(0, Math.min(width, Limits.MAX_ATTRIBUTES))
+                .mapToObj(
+                    c ->
+                        new Reading.ReadColumn(
+                            c + 1,
+                            name(c),
+                            role.apply(c),
+                            sample.stream()
+                                .limit(3)
+                                .map(row -> Phrases.shortened(row.cell(c)))
+                                .toList()))
+                .toList());
   }
 
   /** Says so if it was a guess whether the first row is a header. */

@@ -133,6 +133,6 @@ public final class NetworkContentProcedures extends Procedures {
         }
       }
     }
-    return new AttributedNetwork(open.network(), attributes, List.of());
+    return new AttributedNetwork(open.network(), attributes, List.of(), List.of());
   }
 }

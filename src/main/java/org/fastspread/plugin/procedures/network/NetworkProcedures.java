@@ -54,6 +54,22 @@ public final class NetworkProcedures extends Procedures {
         });
   }
 
+  @Procedure(name = "spread.network.inspect", mode = READ)
+  @Description("Shows how a file would be read, and what is doubtful about it. Stores nothing.")
+  public Stream<InspectionRow> inspect(
+      @Name("source") Object source,
+      @Name(value = "configuration", defaultValue = "{}") Map<String, Object> configuration) {
+    return row(
+        configuration, Config.names(LoadKeys.NAMES, REPLACING), call -> inspect(call, source));
+  }
+
+  private static InspectionRow inspect(Call call, Object source) {
+    LoadOptions options = LoadKeys.read(call.config(), call.imports()::resolve);
+    REPLACING.forEach(key -> call.config().flag(key, false));
+    return InspectionRow.of(
+        NetworkReader.inspect(source(call, source), options, call.monitor()), call.config().echo());
+  }
+
   private static ByteSource source(Call call, Object source) {
     if (source instanceof byte[] bytes) {
       return ByteSource.of(bytes);
@@ -92,8 +108,8 @@ public final class NetworkProcedures extends Procedures {
               kind,
               GraphShape.stored(name),
               NetworkFacts.of(made.network()),
-              Stream.concat(made.warnings().stream(), AttributeProperties.renamings(made).stream())
-                  .toList(),
+              AttributeProperties.warnings(made),
+              made.doubts(),
               call.config().echo());
       call.monitor().phase("Writing nodes and links");
       slot.store(entry, made, call.monitor().slice(0.1, 1));
@@ -120,6 +136,7 @@ public final class NetworkProcedures extends Procedures {
                     shape,
                     NetworkFacts.of(read.network()),
                     read.warnings(),
+                    List.of(),
                     call.config().echo());
             slot.define(entry);
             return NetworkRow.of(entry);

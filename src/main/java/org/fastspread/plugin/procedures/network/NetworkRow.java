@@ -2,6 +2,7 @@ package org.fastspread.plugin.procedures.network;
 
 import java.util.List;
 import java.util.Map;
+import org.fastspread.plugin.store.networks.DoubtProperties;
 import org.fastspread.plugin.store.networks.NetworkEntry;
 import org.fastspread.plugin.store.networks.NetworkFacts;
 
@@ -17,7 +18,9 @@ public record NetworkRow(
     double maxStrength,
     String kind,
     String fingerprint,
-    Map<String, Object> configuration) {
+    Map<String, Object> configuration,
+    List<String> doubts,
+    List<Map<String, Object>> doubtDetails) {
 
   static NetworkRow of(NetworkEntry entry) {
     NetworkFacts facts = entry.facts();
@@ -32,6 +35,8 @@ public record NetworkRow(
         facts.maxStrength(),
         entry.kind(),
         facts.fingerprint(),
-        entry.configuration());
+        entry.configuration(),
+        DoubtProperties.texts(entry.doubts()),
+        DoubtProperties.details(entry.doubts()));
   }
 }

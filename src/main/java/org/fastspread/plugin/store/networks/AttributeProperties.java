@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fastspread.core.network.Attribute;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.plugin.store.Schema;
@@ -20,18 +21,19 @@ public final class AttributeProperties {
         : attribute.replace('\0', ' ');
   }
 
-  /** A warning for each attribute that is stored under another name. */
-  public static List<String> renamings(AttributedNetwork source) {
-    return source.attributes().values().stream()
-        .map(Map::keySet)
-        .flatMap(names -> names.stream().filter(name -> !property(name).equals(name)))
-        .distinct()
-        .sorted()
-        .map(name -> "The attribute '%s' is stored as '%s'.".formatted(name, property(name)))
-        .toList();
+  /** The source's warnings, and one for each attribute that is stored under another name. */
+  public static List<String> warnings(AttributedNetwork source) {
+    Stream<String> renamings =
+        source.attributes().values().stream()
+            .map(Map::keySet)
+            .flatMap(names -> names.stream().filter(name -> !property(name).equals(name)))
+            .distinct()
+            .sorted()
+            .map(name -> "The attribute '%s' is stored as '%s'.".formatted(name, property(name)));
+    return Stream.concat(source.warnings().stream(), renamings).toList();
   }
 
-  static Object toProperty(Attribute attribute) {
+  public static Object toProperty(Attribute attribute) {
     if (attribute instanceof Attribute.Whole whole) {
       return whole.value();
     } else if (attribute instanceof Attribute.Real real) {

@@ -2,6 +2,7 @@ package org.fastspread.plugin.store.networks;
 
 import java.util.List;
 import java.util.Map;
+import org.fastspread.core.network.Doubt;
 import org.fastspread.plugin.store.JsonProperties;
 import org.fastspread.plugin.store.StoredProperties;
 import org.neo4j.graphdb.Node;
@@ -18,10 +19,12 @@ public record NetworkEntry(
     GraphShape shape,
     NetworkFacts facts,
     List<String> warnings,
+    List<Doubt> doubts,
     Map<String, Object> configuration) {
 
   NetworkEntry with(NetworkFacts currentFacts, List<String> currentWarnings) {
-    return new NetworkEntry(name, kind, shape, currentFacts, currentWarnings, configuration);
+    return new NetworkEntry(
+        name, kind, shape, currentFacts, currentWarnings, doubts, configuration);
   }
 
   void writeTo(Node node) {
@@ -30,6 +33,7 @@ public record NetworkEntry(
     node.setProperty("warnings", warnings.toArray(String[]::new));
     node.setProperty("configuration", JsonProperties.write(configuration));
     StoredProperties.stamp(node, "createdAt");
+    DoubtProperties.write(node, doubts);
     shape.writeTo(node);
     facts.writeTo(node);
   }
@@ -41,6 +45,7 @@ public record NetworkEntry(
         GraphShape.readFrom(node),
         NetworkFacts.readFrom(node),
         List.of((String[]) node.getProperty("warnings")),
+        DoubtProperties.read(node),
         JsonProperties.read(node, "configuration"));
   }
 }

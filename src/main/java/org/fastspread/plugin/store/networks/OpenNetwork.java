@@ -1,6 +1,7 @@
 package org.fastspread.plugin.store.networks;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fastspread.core.network.Fingerprint;
@@ -36,6 +37,11 @@ public final class OpenNetwork {
 
   public String name() {
     return entry.name();
+  }
+
+  /** The warnings of its load that may mean that the network is wrong. */
+  public List<String> doubts() {
+    return DoubtProperties.texts(entry.doubts());
   }
 
   /** True where the nodes are the user's own. */

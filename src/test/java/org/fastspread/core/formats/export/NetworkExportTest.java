@@ -29,6 +29,7 @@ class NetworkExportTest {
                       "meanArrival",
                       new Attribute.Real(-2.5)),
               "007", Map.of("people", new Attribute.Whole(12), "coast", new Attribute.Flag(true))),
+          List.of(),
           List.of());
 
   @Test
@@ -63,6 +64,7 @@ class NetworkExportTest {
                 Map.of("@x", new Attribute.Text(" +A1"), "y", new Attribute.Real(-0.5)),
                 "=1+1",
                 Map.of("y", new Attribute.Real(Double.NaN))),
+            List.of(),
             List.of());
     assertThat(NetworkExport.nodesCsv(network))
         .containsExactly("id,'@x,y\r\n", "-5,' +A1,-0.5\r\n", "'=1+1,,\r\n");
