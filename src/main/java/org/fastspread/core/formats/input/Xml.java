@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Xml {
   /** Called at the start of an element. What it leaves unread of that element is skipped. */
-  public interface Visitor {
+  public interface ElementVisitor {
     void visit(String element) throws IOException;
   }
 
@@ -113,7 +113,7 @@ public final class Xml {
   }
 
   /** Visits the children of the current element, and stops at its end. */
-  public void children(Visitor visitor) throws IOException {
+  public void children(ElementVisitor visitor) throws IOException {
     for (int own = depth; depth >= own; ) {
       if (advance() == XMLStreamConstants.START_ELEMENT && depth == own + 1) {
         visitor.visit(local(reader.getLocalName()));
@@ -134,7 +134,7 @@ public final class Xml {
   }
 
   /** Visits the children of one name. */
-  public void children(String name, Visitor visitor) throws IOException {
+  public void children(String name, ElementVisitor visitor) throws IOException {
     children(
         element -> {
           if (element.equals(name)) {
