@@ -117,6 +117,11 @@ public final class Database implements AutoCloseable {
     return stream(AccessMode.READ, cypher, parameters, Result::list);
   }
 
+  /** Reads on the member that takes writes, which alone knows the progress of a job. */
+  public List<Record> readOnLeader(String cypher, Value parameters) {
+    return stream(AccessMode.WRITE, cypher, parameters, Result::list);
+  }
+
   public List<Record> write(String cypher) {
     return write(cypher, Values.EmptyMap);
   }

@@ -3,9 +3,9 @@ package org.fastspread.app.client;
 import static org.neo4j.driver.Values.parameters;
 
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Record;
 
 /** Executes the runs and studies that are stored as queued. */
 public final class Jobs {
@@ -29,7 +29,8 @@ public final class Jobs {
   /**
    * Starts a job, waits for it, and stores its failure if it fails.
    *
-   * @return its status; {@code running} also if it was not ours to start
+   * @return its status; {@code running} if another client executes it, and {@code queued} if the
+   *     server is shutting down
    * @throws DatabaseException if the database is out of reach, which leaves the job pending
    */
   public static String run(Database database, Pending job) {
@@ -40,22 +41,14 @@ public final class Jobs {
     try {
       return database.write("CALL spread.job.execute($id)", id).get(0).get("status").asString();
     } catch (DatabaseException e) {
-      if ("jobId".equals(e.field())) {
-        return "running"; // Another client began to execute it in the same moment.
-      }
       return switch (e.kind()) {
         case UNAVAILABLE, UNAUTHORIZED, LOCKED -> throw e;
         case INVALID, NOT_FOUND, CONFLICT ->
             job.attempts() > 0
                 ? end(database, job.id(), "interrupted", "It cannot restart. " + e.getMessage())
                 : end(database, job.id(), "failed", e.getMessage());
-        case TERMINATED, INTERNAL -> {
-          // A server that shuts down stops its transactions too. It is gone after this pause, so
-          // the next call fails and the job stays pending.
-          LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
-          yield end(database, job.id(), "failed", e.getMessage());
-        }
-        case LIMIT, UNSUPPORTED, FORBIDDEN -> end(database, job.id(), "failed", e.getMessage());
+        case TERMINATED, INTERNAL, LIMIT, UNSUPPORTED, FORBIDDEN ->
+            end(database, job.id(), "failed", e.getMessage());
       };
     }
   }
@@ -73,6 +66,16 @@ public final class Jobs {
         .get(0)
         .get("status")
         .asString();
+  }
+
+  /** The {@code phase} and {@code progress} of the call under way that has this id. */
+  public static Optional<Record> progress(Database database, String jobId) {
+    String query = "CALL spread.job.progress($id)";
+    var id = parameters("id", jobId);
+    // In a cluster, jobs and loads run on the leader, and analyses on a member that reads.
+    return database.readOnLeader(query, id).stream()
+        .findFirst()
+        .or(() -> database.read(query, id).stream().findFirst());
   }
 
   public static boolean hasEnded(String status) {

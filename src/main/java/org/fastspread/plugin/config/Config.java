@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Suggestions;
+import org.fastspread.plugin.store.networks.NodeIds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +24,14 @@ public final class Config {
   private static final int LONGEST_SHOWN = 60;
 
   private final String path;
+  private final KeyFaults faults;
   private final Map<String, Object> given = new TreeMap<>();
   private final List<String> named = new ArrayList<>();
   private final Map<String, @Nullable Object> read = new LinkedHashMap<>();
 
-  private Config(String path, Map<?, ?> values) {
+  private Config(String path, Map<?, ?> values, KeyFaults faults) {
     this.path = path;
+    this.faults = faults;
     values.forEach(
         (key, value) -> {
           named.add(key.toString());
@@ -39,7 +42,7 @@ public final class Config {
   }
 
   public static Config of(@Nullable Map<String, ?> values) {
-    return new Config("", values == null ? Map.of() : values);
+    return new Config("", values == null ? Map.of() : values, new KeyFaults());
   }
 
   /** A procedure's argument, to be checked like a key. */
@@ -74,6 +77,27 @@ public final class Config {
     return Suggestions.nearest(key, known)
         .map(name -> " Did you mean `" + name + "`?")
         .orElse(known.isEmpty() ? "" : " The keys are " + String.join(", ", known) + ".");
+  }
+
+  /** The wrong values read so far, here and in nested maps. */
+  public KeyFaults faults() {
+    return faults;
+  }
+
+  /** A file's content: bytes, or the list of numbers that JavaScript makes of a Buffer. */
+  public static Optional<byte[]> bytesOf(@Nullable Object value) {
+    if (!(value instanceof List<?> items)) {
+      return value instanceof byte[] bytes ? Optional.of(bytes) : Optional.empty();
+    }
+    byte[] bytes = new byte[items.size()];
+    int count = 0;
+    for (Object item : items) {
+      if (!(item instanceof Number number) || !isWhole(number, Byte.MIN_VALUE, 255)) {
+        return Optional.empty();
+      }
+      bytes[count++] = (byte) number.intValue();
+    }
+    return Optional.of(bytes);
   }
 
   public boolean has(String key) {
@@ -124,7 +148,7 @@ public final class Config {
     if (value instanceof Boolean flag) {
       return echoed(key, flag);
     }
-    throw mismatch(key, value, "true or false");
+    return faults.standIn(mismatch(key, value, "true or false"), fallback);
   }
 
   public String text(String key) {
@@ -132,7 +156,7 @@ public final class Config {
     if (value instanceof String text) {
       return echoed(key, text);
     }
-    throw mismatch(key, value, "a string");
+    throw faults.last(mismatch(key, value, "a string"));
   }
 
   public Optional<String> optionalText(String key) {
@@ -141,20 +165,30 @@ public final class Config {
   }
 
   public String choice(String key, Collection<String> choices) {
-    String allowed =
-        choices.stream().map(Config::shown).collect(Collectors.joining(", ", "one of ", ""));
-    Object value = required(key, allowed);
+    Object value = required(key, oneOf(choices));
     if (value instanceof String text && choices.contains(text)) {
       return echoed(key, text);
     }
-    throw error(
-        key,
-        "is %s, but must be %s.%s"
-            .formatted(shown(value), allowed, Suggestions.didYouMean(value.toString(), choices)));
+    throw faults.last(noChoice(key, value, choices));
   }
 
   public String choice(String key, Collection<String> choices, String fallback) {
-    return has(key) ? choice(key, choices) : echoed(key, fallback);
+    Object value = given.get(key);
+    if (value == null) {
+      return echoed(key, fallback);
+    }
+    return value instanceof String text && choices.contains(text)
+        ? echoed(key, text)
+        : faults.standIn(noChoice(key, value, choices), fallback);
+  }
+
+  private InvalidInputException noChoice(String key, Object value, Collection<String> choices) {
+    String hint = Suggestions.didYouMean(value.toString(), choices);
+    return error(key, "is %s, but must be %s.%s".formatted(shown(value), oneOf(choices), hint));
+  }
+
+  private static String oneOf(Collection<String> choices) {
+    return choices.stream().map(Config::shown).collect(Collectors.joining(", ", "one of ", ""));
   }
 
   /** The entry of a registry that the key names. */
@@ -209,7 +243,7 @@ public final class Config {
   private Object required(String key, String expected) {
     Object value = given.get(key);
     if (value == null) {
-      throw error(key, "is missing. It must be " + expected + ".");
+      throw faults.last(error(key, "is missing. It must be " + expected + "."));
     }
     return value;
   }
@@ -222,7 +256,7 @@ public final class Config {
   private <T> List<T> list(String key, String expected, BiFunction<String, Object, T> convert) {
     Object value = required(key, expected);
     if (!(value instanceof List<?> items)) {
-      throw mismatch(key, value, expected);
+      throw faults.last(mismatch(key, value, expected));
     }
     List<T> converted = new ArrayList<>();
     for (Object item : items) {
@@ -239,32 +273,33 @@ public final class Config {
     if (value instanceof Number number && range.contains(number.doubleValue())) {
       return number.doubleValue();
     }
-    throw mismatch(key, value, range.description());
+    InvalidInputException fault = mismatch(key, value, range.description());
+    return faults.standIn(fault, range.example().orElseThrow(() -> faults.last(fault)));
   }
 
   private long toInteger(String key, Object value, long min, long max) {
-    if (value instanceof Number number
-        && number.doubleValue() == (double) number.longValue()
-        && number.longValue() >= min
-        && number.longValue() <= max) {
+    if (value instanceof Number number && isWhole(number, min, max)) {
       return number.longValue();
     }
     String range = min == Long.MIN_VALUE ? "" : " from " + min + " to " + max;
-    throw mismatch(key, value, "a whole number" + range);
+    return faults.standIn(mismatch(key, value, "a whole number" + range), min);
+  }
+
+  private static boolean isWhole(Number number, long min, long max) {
+    long whole = number.longValue();
+    return number.doubleValue() == (double) whole && whole >= min && whole <= max;
   }
 
   private String toId(String key, Object value) {
-    if (value instanceof String || value instanceof Long || value instanceof Integer) {
-      return value.toString();
-    }
-    throw mismatch(key, value, "a node id: a string or an integer");
+    return NodeIds.of(value)
+        .orElseThrow(() -> faults.last(mismatch(key, value, "a node id: a string or an integer")));
   }
 
   private Config toSection(String key, Object value) {
     if (value instanceof Map<?, ?> map) {
-      return new Config(path + key + ".", map);
+      return new Config(path + key + ".", map, faults);
     }
-    throw mismatch(key, value, "a map");
+    throw faults.last(mismatch(key, value, "a map"));
   }
 
   private InvalidInputException mismatch(String key, Object value, String expected) {

@@ -62,6 +62,7 @@ public final class GeneratorKeys {
 
   public static Blueprint read(String model, Config config) {
     config.setEcho("model", model);
+    double weight = config.number("weight", Range.POSITIVE, 1);
     Blueprint plain = named(model).read().apply(config);
     if (plain.nodes() > Limits.MAX_NODES || plain.links() > Limits.MAX_LINKS) {
       throw new LimitException(
@@ -69,7 +70,6 @@ public final class GeneratorKeys {
               .formatted(
                   (long) plain.nodes(), (long) plain.links(), Limits.MAX_NODES, Limits.MAX_LINKS));
     }
-    double weight = config.number("weight", Range.POSITIVE, 1);
     return weight == 1
         ? plain
         : new Blueprint(plain.nodes(), plain.links(), () -> plain.make().get().scaled(weight));
@@ -139,28 +139,33 @@ public final class GeneratorKeys {
 
   private static Blueprint wattsStrogatz(Config config) {
     int n = size(config, "n", 3);
-    int k = (int) config.integer("k", 2, n - 1);
     double p = config.number("p", Range.PROBABILITY);
+    int k = degree(config, "k", 2, n);
     long seed = SamplingKeys.seed(config);
     return new Blueprint(n, n / 2.0 * k, () -> Generators.wattsStrogatz(n, k, p, seed));
   }
 
   private static Blueprint barabasiAlbert(Config config) {
     int n = size(config, "n", 2);
-    int m = (int) config.integer("m", 1, n - 1);
+    int m = degree(config, "m", 1, n);
     long seed = SamplingKeys.seed(config);
     return new Blueprint(n, (double) n * m, () -> Generators.barabasiAlbert(n, m, seed));
   }
 
   private static Blueprint randomRegular(Config config) {
     int n = size(config, "n", 2);
-    int k = (int) config.integer("k", 1, n - 1);
+    int k = degree(config, "k", 1, n);
     long seed = SamplingKeys.seed(config);
     return new Blueprint(n, n / 2.0 * k, () -> Generators.randomRegular(n, k, seed));
   }
 
   private static int size(Config config, String key, int least) {
     return (int) config.integer(key, least, Limits.MAX_NODES);
+  }
+
+  private static int degree(Config config, String key, int least, int n) {
+    boolean asGiven = config.raw("n") instanceof Number given && given.doubleValue() == n;
+    return (int) config.integer(key, least, (asGiven ? n : Limits.MAX_NODES) - 1);
   }
 
   private static int bridges(Config config) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -130,8 +131,8 @@ public final class LoadKeys {
 
   static LoadOptions.Dialect dialect(Config config) {
     return new LoadOptions.Dialect(
-        config.raw("sheet") instanceof Long year
-            ? year.toString()
+        config.raw("sheet") instanceof Number year && year.doubleValue() == year.intValue()
+            ? Integer.toString(year.intValue())
             : config.optionalText("sheet").orElse(null),
         encoding(config),
         delimiter(config),
@@ -204,8 +205,9 @@ public final class LoadKeys {
 
   private static @Nullable ByteSource nodeTable(Config config, Function<String, Path> importFile) {
     Object table = config.raw("nodeTable");
-    if (table instanceof byte[] bytes) {
-      return ByteSource.of(bytes).named("The node table");
+    Optional<byte[]> bytes = Config.bytesOf(table);
+    if (bytes.isPresent()) {
+      return ByteSource.of(bytes.get()).named("The node table");
     }
     if (table != null && !(table instanceof String)) {
       throw config.error(

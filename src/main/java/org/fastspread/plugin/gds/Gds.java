@@ -24,7 +24,7 @@ import org.neo4j.graphdb.Transaction;
  * drop its projection. It takes a thread of its own, so that the caller can watch for cancellation,
  * which GDS notices only after several seconds.
  */
-final class Gds {
+public final class Gds {
   static final String PROJECTION_PREFIX = "fastspread-";
   private static final long POLL_MILLIS = 20;
 
@@ -143,7 +143,8 @@ final class Gds {
     }
   }
 
-  private static boolean isMissing(QueryExecutionException failure) {
+  /** Whether a query failed because the server does not offer GDS. */
+  public static boolean isMissing(QueryExecutionException failure) {
     String message = String.valueOf(failure.getMessage());
     return failure.getStatusCode().endsWith("ProcedureNotFound")
         || message.contains("Unknown function 'gds.")

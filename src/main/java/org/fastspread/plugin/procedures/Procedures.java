@@ -40,7 +40,7 @@ public abstract class Procedures {
       Function<Call, Stream<T>> body) {
     Call call = begin(configuration, keys);
     try {
-      return body.apply(call).onClose(call::close);
+      return call.perform(body).onClose(call::close);
     } catch (RuntimeException | Error e) {
       call.close();
       throw e;
@@ -51,7 +51,7 @@ public abstract class Procedures {
   public final <T> Stream<T> row(
       @Nullable Map<String, Object> configuration, List<String> keys, Function<Call, T> body) {
     try (Call call = begin(configuration, keys)) {
-      return Stream.of(body.apply(call));
+      return Stream.of(call.perform(body));
     }
   }
 }

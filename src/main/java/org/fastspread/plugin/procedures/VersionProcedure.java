@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.fastspread.plugin.gds.Gds;
 import org.fastspread.plugin.store.Schema;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.graphdb.QueryExecutionException;
@@ -31,8 +32,12 @@ public final class VersionProcedure extends Procedures {
       // A transaction of its own, since a failed query would doom the caller's.
       return db.executeTransactionally(
           "RETURN gds.version() AS v", Map.of(), VersionProcedure::only);
-    } catch (QueryExecutionException notInstalled) {
-      return null;
+    } catch (QueryExecutionException failure) {
+      // A user who may not call GDS can still use everything else.
+      if (Gds.isMissing(failure) || failure.getStatusCode().endsWith("Forbidden")) {
+        return null;
+      }
+      throw failure;
     }
   }
 

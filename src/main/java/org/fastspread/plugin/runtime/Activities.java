@@ -3,17 +3,14 @@ package org.fastspread.plugin.runtime;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.fastspread.core.support.ConflictException;
 
 /** The calls that are under way in one database, by job id. */
 public final class Activities {
   private final Map<String, Activity> active = new ConcurrentHashMap<>();
 
-  void begin(String jobId, Activity activity) {
-    if (active.putIfAbsent(jobId, activity) != null) {
-      throw new ConflictException(
-          "`jobId` is '%s', which a call under way is using.".formatted(jobId));
-    }
+  /** False if the id is in use. */
+  boolean begin(String jobId, Activity activity) {
+    return active.putIfAbsent(jobId, activity) == null;
   }
 
   void end(String jobId) {

@@ -1,9 +1,12 @@
 package org.fastspread.plugin.runtime;
 
+import java.util.function.Function;
+import org.fastspread.core.support.ConflictException;
 import org.fastspread.core.support.LimitException;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.ControlContext;
+import org.fastspread.plugin.config.KeyFaults;
 import org.fastspread.plugin.config.NetworkKeys;
 import org.fastspread.plugin.config.SamplingKeys;
 import org.fastspread.plugin.config.ScenarioKeys;
@@ -26,6 +29,7 @@ public final class Call implements AutoCloseable {
   private final Config config;
   private final Activity activity = new Activity();
   private final Monitor monitor;
+  private final NetworkCatalog networks;
   private @Nullable String jobId;
   private boolean checkOnly;
 
@@ -39,13 +43,51 @@ public final class Call implements AutoCloseable {
     this.tx = tx;
     this.environment = environment;
     this.config = config;
-    this.monitor = activity.monitor(guard);
+    this.monitor =
+        activity.monitor(
+            () -> {
+              guard.check();
+              config.faults().requireNone();
+            });
+    // Most keys are read after the network, so a wrong one must not stop the network's reading.
+    this.networks =
+        new NetworkCatalog(
+            tx,
+            environment.shared().cache(),
+            environment.seesCommittedGraph(),
+            activity.monitor(guard));
+  }
+
+  /**
+   * Runs a procedure's body, and fails with all the wrong values that it reads. They stop the body
+   * when it starts to work or write, and outrank whatever else their stand-ins made it throw.
+   */
+  public <T> T perform(Function<Call, T> body) {
+    KeyFaults faults = config.faults();
+    faults.collect(true);
+    try {
+      return body.apply(this);
+    } finally {
+      faults.collect(false);
+      faults.requireNone();
+    }
   }
 
   /** Makes the progress visible, and the call stoppable, under this id until it closes. */
   public void publishAs(String id) {
-    activities().begin(id, activity);
-    jobId = id;
+    if (!tryPublishAs(id)) {
+      throw new ConflictException(
+          "`jobId` is '%s', which a call under way is using.".formatted(id));
+    }
+  }
+
+  /** As {@link #publishAs}, but false if a call under way has this id. */
+  public boolean tryPublishAs(String id) {
+    boolean free = activities().begin(id, activity);
+    if (free) {
+      jobId = id;
+    }
+    return free;
   }
 
   /** Says that the keys are only being checked; see {@link ControlContext#checkOnly()}. */
@@ -82,11 +124,7 @@ public final class Call implements AutoCloseable {
   }
 
   public NetworkCatalog networks() {
-    return new NetworkCatalog(
-        tx,
-        environment.shared().cache(),
-        () -> environment.mayUseCache() && !environment.hasWritten().getAsBoolean(),
-        monitor);
+    return networks;
   }
 
   /** The network, after the keys {@code component} and {@code alpha}. */
@@ -111,8 +149,10 @@ public final class Call implements AutoCloseable {
     var consent =
         new NetworkSlot.Consent(
             replace, config.flag("discardRuns", false), environment.hasWritten().getAsBoolean());
+    config.faults().requireNone();
+    Environment.Shared shared = environment.shared();
     return NetworkSlot.claim(
-        db, environment.shared().names(), network, consent, activities()::stop, monitor);
+        db, shared.names(), shared.indexes(), network, consent, activities()::stop, monitor);
   }
 
   /**

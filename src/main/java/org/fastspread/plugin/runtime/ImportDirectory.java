@@ -1,9 +1,13 @@
 package org.fastspread.plugin.runtime;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.fastspread.core.support.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * The one folder whose files a procedure may read.
  *
  * @param root null where the server has none, or has turned file imports off
+ * @param requireLoad throws unless the caller's roles allow LOAD of this URL
  */
-public record ImportDirectory(@Nullable Path root) {
+public record ImportDirectory(@Nullable Path root, Consumer<URI> requireLoad) {
   /** An existing file inside the folder, given by a relative path or a {@code file:///} URL. */
   public Path resolve(String name) {
     if (root == null) {
@@ -26,6 +31,8 @@ public record ImportDirectory(@Nullable Path root) {
               .formatted(name));
     }
     try {
+      // Before any look at the disk, and with the URL that LOAD CSV would be given.
+      requireLoad.accept(new URI("file", "", "/" + relative, null));
       Path base = root.toRealPath();
       Path file = base.resolve(relative).normalize();
       // The first test comes before any look at the disk, the second follows symbolic links.
@@ -37,8 +44,11 @@ public record ImportDirectory(@Nullable Path root) {
       if (Files.isRegularFile(file)) {
         return file.toRealPath();
       }
-    } catch (IOException | InvalidPathException absent) {
+    } catch (NoSuchFileException | InvalidPathException | URISyntaxException absent) {
       // Reported below, like a folder.
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "'%s' in the import directory cannot be read: %s".formatted(name, e));
     }
     throw new InvalidInputException(
         "There is no file '%s' in the import directory, %s.".formatted(name, root));

@@ -2,7 +2,6 @@ package org.fastspread.plugin.store;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.fastspread.core.support.ConflictException;
 import org.neo4j.graphdb.GraphDatabaseService;
 import org.neo4j.graphdb.Label;
@@ -11,7 +10,7 @@ import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
-/** The labels, types, indexes and format version of what is stored. */
+/** The labels, types and format version of what is stored. */
 public final class Schema {
   /** Raise it, with a migration, whenever an earlier release could misread what is written. */
   public static final long FORMAT_VERSION = 1;
@@ -45,15 +44,6 @@ public final class Schema {
   /** The property that ties a node, run or study to its network's name. */
   public static final String OWNER = "network";
 
-  private record Index(String name, Label label, List<String> properties) {}
-
-  private static final List<Index> INDEXES =
-      List.of(
-          new Index("spread_node_network", NODE, List.of(OWNER)),
-          new Index("spread_node_id", NODE, List.of(OWNER, "id")),
-          new Index("spread_run_id", RUN, List.of("id")),
-          new Index("spread_run_status", RUN, List.of("status")));
-
   private Schema() {}
 
   /** Refuses data that a later release wrote. */
@@ -77,40 +67,13 @@ public final class Schema {
     }
   }
 
-  /** Stamps the format version and makes the indexes, where that is still to do. */
+  /** Stamps the format version, where that is still to do. */
   public static synchronized void install(GraphDatabaseService db) {
-    List<Index> missing;
     try (Transaction tx = db.beginTx()) {
       if (store(tx).isEmpty()) {
         tx.createNode(STORE).setProperty("formatVersion", FORMAT_VERSION);
       }
-      missing = INDEXES.stream().filter(index -> !exists(tx, index)).toList();
       tx.commit();
     }
-    if (missing.isEmpty()) {
-      return;
-    }
-    // The caller's own transaction may hold a lock on these labels, hence the time limit.
-    try (Transaction tx = db.beginTx(2, TimeUnit.SECONDS)) {
-      for (Index index : missing) {
-        var creator = tx.schema().indexFor(index.label()).withName(index.name());
-        for (String property : index.properties()) {
-          creator = creator.on(property);
-        }
-        creator.create();
-      }
-      tx.commit();
-    } catch (RuntimeException lockedOrNotAllowed) {
-      // Indexes only speed up look-ups, and the next load tries again.
-    }
-  }
-
-  private static boolean exists(Transaction tx, Index index) {
-    for (var present : tx.schema().getIndexes(index.label())) {
-      if (present.getName().equals(index.name())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

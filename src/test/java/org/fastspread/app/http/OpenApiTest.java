@@ -158,7 +158,12 @@ class OpenApiTest {
     String ring = Requests.ring(api, 4);
     String body = "{" + (own == null ? "" : own.replace("@", ring)) + " 'qqqqqqqqqqqq': 1}";
 
-    assertDescribes(schema, keysTaken(path.replace("@", ring), body));
+    Set<String> taken = keysTaken(path.replace("@", ring), body);
+
+    if (schema.equals("PlanRequest")) {
+      taken.remove("maxTime"); // A plan knows this key only to say why it refuses it.
+    }
+    assertDescribes(schema, taken);
   }
 
   @Test

@@ -13,8 +13,8 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.fastspread.app.client.Database;
 import org.fastspread.app.client.DatabaseException;
+import org.fastspread.app.client.Jobs;
 import org.jspecify.annotations.Nullable;
-import org.neo4j.driver.Values;
 
 /** Shows how far a long call has come: a bar on a screen, and a line now and then elsewhere. */
 public final class Progress implements AutoCloseable {
@@ -67,10 +67,8 @@ public final class Progress implements AutoCloseable {
 
   private void poll(Database database, String jobId) {
     try {
-      // Sent as a write, so that a cluster asks the member that does the work.
-      database
-          .write("CALL spread.job.progress($id)", Values.parameters("id", jobId))
-          .forEach(row -> show(row.get("progress").asDouble(), row.get("phase").asString()));
+      Jobs.progress(database, jobId)
+          .ifPresent(row -> show(row.get("progress").asDouble(), row.get("phase").asString()));
     } catch (DatabaseException ignored) {
       // The work may well go on. If not, its own failure says why.
     }

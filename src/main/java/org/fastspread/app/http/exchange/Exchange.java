@@ -40,8 +40,13 @@ public record Exchange(Context context, Database database, RequestKeys query, Bo
 
   /** Answers with the rows of a read, as they arrive. */
   public void readMany(String cypher, Value parameters, Page page) {
+    readMany(AccessMode.READ, cypher, parameters, page);
+  }
+
+  /** As above, from the member of a cluster that serves this mode. */
+  public void readMany(AccessMode routing, String cypher, Value parameters, Page page) {
     database.stream(
-        AccessMode.READ,
+        routing,
         cypher,
         parameters,
         result -> {

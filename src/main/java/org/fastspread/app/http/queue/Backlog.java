@@ -80,6 +80,8 @@ public final class Backlog {
     synchronized (this) {
       Set<String> gone = new HashSet<>(entries.keySet());
       gone.removeAll(changedSinceAsked);
+      // A look-up by status can miss a job whose status is changing. Its worker reports its end.
+      running.forEach(job -> gone.remove(job.id()));
       for (Pending job : stored) {
         gone.remove(job.id());
         if (!changedSinceAsked.contains(job.id()) && !isRunning(job.id())) {

@@ -2,7 +2,6 @@ package org.fastspread.app.http.queue;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
-import static org.neo4j.driver.Values.parameters;
 
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -94,7 +93,7 @@ public final class JobQueue implements AutoCloseable {
   }
 
   private boolean isExecutingElsewhere(Pending job) {
-    return !database.read("CALL spread.job.progress($id)", parameters("id", job.id())).isEmpty();
+    return Jobs.progress(database, job.id()).isPresent();
   }
 
   /** Puts running jobs back in the queue, where the next start finds them. */

@@ -4,7 +4,8 @@ import static org.neo4j.driver.Values.parameters;
 
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
-import java.util.List;
+import java.util.Optional;
+import org.fastspread.app.client.Jobs;
 import org.fastspread.app.http.exchange.Exchange;
 import org.fastspread.app.http.exchange.HttpProblem;
 import org.fastspread.app.http.exchange.Page;
@@ -65,13 +66,12 @@ public final class AnalysisRoutes {
   private static void progress(Exchange exchange) {
     exchange.query().requireNoMore();
     String jobId = exchange.path("jobId");
-    List<Record> rows =
-        exchange.database().read("CALL spread.job.progress($id)", parameters("id", jobId));
-    if (rows.isEmpty()) {
+    Optional<Record> row = Jobs.progress(exchange.database(), jobId);
+    if (row.isEmpty()) {
       throw new HttpProblem(
           HttpStatus.NOT_FOUND, "No call with the jobId '" + jobId + "' is under way.");
     }
-    exchange.answer(rows.get(0));
+    exchange.answer(row.get());
   }
 
   private static void version(Exchange exchange) {

@@ -21,6 +21,7 @@ import org.fastspread.app.http.exchange.Page;
 import org.fastspread.app.http.exchange.RequestKeys;
 import org.fastspread.app.http.queue.Backlog;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
@@ -77,7 +78,7 @@ public final class JobRoutes {
     RequestKeys keys = exchange.body();
     String network = keys.takeText("network");
     String kind = type == Type.STUDY ? keys.takeText("kind") : null;
-    String key = exchange.context().header("Idempotency-Key");
+    String key = unquoted(exchange.context().header("Idempotency-Key"));
     Value options = parameters("idempotencyKey", key);
     Value parameters =
         parameters("network", network, "kind", kind, "keys", keys.rest(), "options", options);
@@ -91,6 +92,13 @@ public final class JobRoutes {
       exchange.context().status(HttpStatus.ACCEPTED);
       exchange.answer(job);
     }
+  }
+
+  /** The header's standard form is a quoted string, and many clients send it bare. */
+  private static @Nullable String unquoted(@Nullable String key) {
+    return key != null && key.length() >= 2 && key.startsWith("\"") && key.endsWith("\"")
+        ? key.substring(1, key.length() - 1).replaceAll("\\\\([\"\\\\])", "$1")
+        : key;
   }
 
   private Record enqueue(Exchange exchange, Type type, Value parameters, @Nullable String key) {
@@ -140,7 +148,10 @@ public final class JobRoutes {
     filters.fallBack("offset", IntNode.valueOf(page.offset()));
     filters.fallBack("limit", IntNode.valueOf(page.limit()));
     exchange.readMany(
-        type.call("list", "$keys"), parameters("keys", filters.rest()), new Page(0, page.limit()));
+        AccessMode.WRITE,
+        type.call("list", "$keys"),
+        parameters("keys", filters.rest()),
+        new Page(0, page.limit()));
   }
 
   private static long count(Exchange exchange, Type type, Value filters) {
@@ -150,7 +161,8 @@ public final class JobRoutes {
   }
 
   private static void get(Exchange exchange, Type type) {
-    exchange.readOne(type.call("get", "$id"), onlyId(exchange));
+    exchange.answer(
+        exchange.database().readOnLeader(type.call("get", "$id"), onlyId(exchange)).get(0));
   }
 
   private void end(Exchange exchange, Type type, String procedure) {

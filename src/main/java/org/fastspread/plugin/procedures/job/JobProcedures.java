@@ -88,7 +88,9 @@ public final class JobProcedures extends Procedures {
     List<String> keys = isRun ? RunRequest.KEYS : StudyKind.named(job.kind()).keys();
     try (Call call = begin(job.configuration(), keys)) {
       // In this order, a cancellation either is seen here or finds the call and stops it.
-      call.publishAs(job.id());
+      if (!call.tryPublishAs(job.id())) {
+        return Status.RUNNING;
+      }
       if (!job.settledStatus().hasEnded()) {
         if (isRun) {
           executeRun(call, job);
@@ -124,10 +126,12 @@ public final class JobProcedures extends Procedures {
       @Name("id") String id,
       @Name("status") String status,
       @Name(value = "error", defaultValue = "null") String error) {
-    Status wanted =
+    Status asked =
         Status.of(
             Config.argument("status", status)
                 .choice("status", List.of("failed", "interrupted", "queued")));
+    // A server that shuts down stops its transactions, which is no fault of the job.
+    Status wanted = environment.isStopping().getAsBoolean() ? Status.QUEUED : asked;
     return row(
         Map.of(),
         List.of(),

@@ -5,6 +5,7 @@ import static org.neo4j.procedure.Mode.WRITE;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fastspread.core.formats.NetworkReader;
@@ -71,8 +72,9 @@ public final class NetworkProcedures extends Procedures {
   }
 
   private static ByteSource source(Call call, Object source) {
-    if (source instanceof byte[] bytes) {
-      return ByteSource.of(bytes);
+    Optional<byte[]> bytes = Config.bytesOf(source);
+    if (bytes.isPresent()) {
+      return ByteSource.of(bytes.get());
     } else if (source instanceof String file) {
       return ByteSource.of(call.imports().resolve(file));
     }

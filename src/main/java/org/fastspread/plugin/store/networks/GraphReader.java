@@ -3,6 +3,7 @@ package org.fastspread.plugin.store.networks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
 import org.fastspread.core.support.InvalidInputException;
@@ -66,8 +67,9 @@ public final class GraphReader {
       return node.getElementId();
     }
     Object id = node.getProperty(shape.idProperty(), null);
-    if (id instanceof String || id instanceof Long || id instanceof Integer) {
-      return id.toString();
+    Optional<String> text = NodeIds.of(id);
+    if (text.isPresent()) {
+      return text.get();
     }
     throw new InvalidInputException(
         "The :%s node with element id %s has %s `%s`. Every node needs a string or an integer there."

@@ -1,7 +1,9 @@
 package org.fastspread.plugin.store.networks;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -20,7 +22,7 @@ import org.neo4j.graphdb.Node;
 import org.neo4j.graphdb.ResourceIterator;
 import org.neo4j.graphdb.Transaction;
 
-/** Finds and reads networks for one transaction. */
+/** Finds and reads networks for one call. */
 public final class NetworkCatalog {
   private static final int POLLS_FOR_SWITCH = 1200;
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
@@ -29,6 +31,7 @@ public final class NetworkCatalog {
   private final NetworkCache cache;
   private final BooleanSupplier seesCommittedGraph;
   private final Monitor monitor;
+  private final Map<String, Optional<String>> fingerprints = new HashMap<>();
 
   /**
    * A catalogue that uses the cache only while the transaction sees the committed graph, all of it
@@ -77,12 +80,19 @@ public final class NetworkCatalog {
         .toList();
   }
 
-  /** Whether the network is gone, unreadable, or differs from the one with this fingerprint. */
+  /**
+   * Whether the network is gone, unreadable, or differs from the one with this fingerprint. It is
+   * read once at most, however many runs ask.
+   */
   public boolean hasChanged(String name, String fingerprint) {
+    return !fingerprints.computeIfAbsent(name, this::fingerprint).equals(Optional.of(fingerprint));
+  }
+
+  private Optional<String> fingerprint(String name) {
     try {
-      return !facts(GraphShape.readFrom(anchor(name))).fingerprint().equals(fingerprint);
+      return Optional.of(facts(GraphShape.readFrom(anchor(name))).fingerprint());
     } catch (SpreadException | org.neo4j.graphdb.NotFoundException e) {
-      return true;
+      return Optional.empty();
     }
   }
 

@@ -8,6 +8,7 @@ import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.support.ConflictException;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
+import org.fastspread.plugin.store.Indexes;
 import org.fastspread.plugin.store.JobType;
 import org.fastspread.plugin.store.Schema;
 import org.fastspread.plugin.store.StoredProperties;
@@ -37,6 +38,7 @@ public final class NetworkSlot implements AutoCloseable {
 
   private final GraphDatabaseService db;
   private final NetworkNames names;
+  private final Indexes indexes;
   private final String name;
   private final Consent consent;
   private final Consumer<String> stopJob;
@@ -44,11 +46,13 @@ public final class NetworkSlot implements AutoCloseable {
   private NetworkSlot(
       GraphDatabaseService db,
       NetworkNames names,
+      Indexes indexes,
       String name,
       Consent consent,
       Consumer<String> stopJob) {
     this.db = db;
     this.names = names;
+    this.indexes = indexes;
     this.name = name;
     this.consent = consent;
     this.stopJob = stopJob;
@@ -62,6 +66,7 @@ public final class NetworkSlot implements AutoCloseable {
   public static NetworkSlot claim(
       GraphDatabaseService db,
       NetworkNames names,
+      Indexes indexes,
       String name,
       Consent consent,
       Consumer<String> stopJob,
@@ -75,7 +80,7 @@ public final class NetworkSlot implements AutoCloseable {
               .formatted(LONGEST_NAME));
     }
     names.claim(name, monitor);
-    NetworkSlot slot = new NetworkSlot(db, names, name, consent, stopJob);
+    NetworkSlot slot = new NetworkSlot(db, names, indexes, name, consent, stopJob);
     try (Transaction tx = db.beginTx()) {
       NetworkCatalog.find(tx, name).ifPresent(old -> slot.checkConsent(tx));
       Switchover.settle(db, name);
@@ -89,6 +94,7 @@ public final class NetworkSlot implements AutoCloseable {
   /** Stores a network of our own nodes. */
   public void store(NetworkEntry entry, AttributedNetwork source, Monitor monitor) {
     Schema.install(db);
+    indexes.ensure();
     try {
       Staging.write(db, name, source, monitor.slice(0, 0.95));
       monitor.checkCancelled();
@@ -101,6 +107,7 @@ public final class NetworkSlot implements AutoCloseable {
   /** Stores a network that only points at the user's graph. */
   public void define(NetworkEntry entry) {
     Schema.install(db);
+    indexes.ensure();
     exchange(entry);
     Switchover.settle(db, name);
   }
