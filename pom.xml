@@ -26,6 +26,7 @@
     <forkCount>2</forkCount>
     <excludedGroups>slow</excludedGroups>
     <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Djol.skipHotspotSAAttach=true --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</test.jvm>
+    <spark.checks>-Xlint:none</spark.checks>
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
 
@@ -334,6 +335,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <spark.checks>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fastspread</spark.checks>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -343,6 +347,9 @@
             <version>3.0.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -561,6 +568,124 @@
                 <fastspread.pluginJar>${plugin.jar}</fastspread.pluginJar>
                 <fastspread.neo4jVersion>${neo4j.version}</fastspread.neo4jVersion>
                 <fastspread.mavenHome>${maven.home}</fastspread.mavenHome>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!--
+      -Pspark puts Spark's jars and the job jar in target/spark, and enables the tests that need them.
+      Spark cannot share a class path with Neo4j. As a dependency of the Ant plugin, it is resolved apart
+      from the project's libraries and their pinned versions.
+    -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <spark.folder>${project.build.directory}/spark</spark.folder>
+        <spark.classes>${project.build.directory}/spark-classes</spark.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <groupId>org.apache.spark</groupId>
+                <artifactId>spark-core_2.13</artifactId>
+                <version>4.3.0</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>spark-jars</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <sync todir="${spark.folder}/jars">
+                      <mappedresources>
+                        <restrict>
+                          <path refid="maven.plugin.classpath"/>
+                          <not>
+                            <name regex="(ant|maven|plexus)-[^/\\]*$"/>
+                          </not>
+                        </restrict>
+                        <flattenmapper/>
+                      </mappedresources>
+                    </sync>
+                    <pathconvert property="spark.classpath">
+                      <path location="${project.build.outputDirectory}"/>
+                      <path location="${org.jspecify:jspecify:jar}"/>
+                      <fileset dir="${spark.folder}/jars"/>
+                    </pathconvert>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>job-jar</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <jar destfile="${spark.folder}/fastspread-spark.jar" duplicate="preserve">
+                      <manifest>
+                        <attribute name="Main-Class" value="org.fastspread.spark.SparkDriver"/>
+                        <attribute name="Implementation-Version" value="${project.version}"/>
+                      </manifest>
+                      <fileset dir="${spark.classes}"/>
+                      <fileset dir="${project.build.outputDirectory}"
+                               includes="org/fastspread/core/** org/fastspread/plugin/cluster/wire/**"/>
+                      <fileset file="${project.basedir}/LICENSE"/>
+                      <archives>
+                        <zips>
+                          <restrict>
+                            <path refid="maven.runtime.classpath"/>
+                            <name regex="commons-(numbers|rng|statistics)-[^/\\]*$"/>
+                          </restrict>
+                        </zips>
+                      </archives>
+                    </jar>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-compile</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${spark.classes}</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>-classpath</arg>
+                    <arg>${spark.classpath}</arg>
+                    <arg>${spark.checks}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <fastspread.spark.folder>${spark.folder}</fastspread.spark.folder>
               </systemPropertyVariables>
             </configuration>
           </plugin>

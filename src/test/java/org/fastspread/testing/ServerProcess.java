@@ -17,6 +17,12 @@ public record ServerProcess(Process process, URI uri, Path output) implements Au
   /** Returns once it says that it is ready. Its output goes to a file beside the home folder. */
   public static ServerProcess start(Path home, String... javaOptions)
       throws IOException, InterruptedException {
+    return start(home, List.of(), javaOptions);
+  }
+
+  /** The same, with more options for {@code serve}. */
+  public static ServerProcess start(Path home, List<String> options, String... javaOptions)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -25,11 +31,13 @@ public record ServerProcess(Process process, URI uri, Path output) implements Au
     command.addAll(List.of(javaOptions));
     command.addAll(List.of("org.fastspread.app.cli.Main", "serve", "--home", home.toString()));
     command.addAll(List.of("--http-port", "0", "--bolt-port", "0"));
+    command.addAll(options);
     Path output = Files.createTempFile(home.getParent(), "serve", ".txt");
     var builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     builder.environment().put("FASTSPREAD_PASSWORD", TestDatabase.PASSWORD);
+    builder.environment().keySet().removeIf(name -> name.startsWith("SPARK_"));
     Process process = builder.start();
     long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(5);
     while (System.nanoTime() < deadline && !process.waitFor(20, TimeUnit.MILLISECONDS)) {

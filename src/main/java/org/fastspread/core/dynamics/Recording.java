@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.fastspread.core.dynamics.model.Scenario;
 
@@ -9,7 +10,9 @@ import org.fastspread.core.dynamics.model.Scenario;
  * <p>The count of novel nodes is sampled at multiples of a power of two, which doubles whenever the
  * samples run out. The coarsest grid of a run is therefore part of every other.
  */
-final class Recording implements FlipListener {
+final class Recording implements FlipListener, Serializable {
+  private static final long serialVersionUID = 1L;
+
   static final int SAMPLES = 144;
 
   private final int[] counts = new int[SAMPLES];

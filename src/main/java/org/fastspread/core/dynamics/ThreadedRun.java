@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.fastspread.core.batch.Batch;
+import org.fastspread.core.batch.Cluster.Pieces;
 import org.fastspread.core.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +47,9 @@ final class ThreadedRun<R> {
   private final Monitor monitor;
   private final Map<Integer, List<R>> waiting = new HashMap<>();
   private final long started = System.nanoTime();
-  private double patience;
+  private final LongAdder finished = new LongAdder();
+  private Predicate<Pieces> giveUp = rest -> false;
   private int claimed;
-  private int finished;
   private int helpers;
   private long reported = started;
   private volatile int delivered;
@@ -78,12 +81,12 @@ final class ThreadedRun<R> {
   }
 
   /**
-   * Works until all is done, or until the rest would take more than {@code patience} seconds.
+   * Works until all is done, or until the rest is better done elsewhere.
    *
-   * @return how many results the sink was given
+   * @return the pieces whose results the sink was not given
    */
-  int run(double patience) {
-    this.patience = patience;
+  Pieces run(Predicate<Pieces> giveUp) {
+    this.giveUp = giveUp;
     try {
       for (int worker = 1; worker < threads; worker++) {
         int helper = worker;
@@ -94,20 +97,18 @@ final class ThreadedRun<R> {
         poll();
       }
     } catch (TooSlowException e) {
-      stop(); // The count is final only once the helpers have left.
-      return delivered;
+      // The rest is known only once the helpers have left.
     } finally {
       stop();
     }
-    return count;
+    return rest();
   }
 
-  /** The time of a piece on one thread so far, taking those under way as finished. */
-  synchronized double secondsEach() {
-    return (System.nanoTime() - started)
-        / 1e9
-        * threads
-        / Math.min(count, finished + (long) threads * chunk);
+  /** The pace takes the pieces under way as finished, so it errs on the quick side. */
+  private Pieces rest() {
+    double seconds = (System.nanoTime() - started) / 1e9 * threads;
+    int done = delivered;
+    return new Pieces(first + done, count - done, seconds / (finished.sum() + threads));
   }
 
   private void work(int worker, Runnable checkpoint) {
@@ -116,6 +117,7 @@ final class ThreadedRun<R> {
       for (int k = 0; k < Math.min(chunk, count - from); k++) {
         checkpoint.run();
         results.add(workers.apply(worker).compute(first + from + k, checkpoint));
+        finished.increment();
       }
       deliver(from, results);
     }
@@ -154,7 +156,6 @@ final class ThreadedRun<R> {
   }
 
   private synchronized void deliver(int from, List<R> results) {
-    finished += results.size();
     waiting.put(from, results);
     int done = delivered;
     for (List<R> next = waiting.remove(done); next != null; next = waiting.remove(done)) {
@@ -178,8 +179,7 @@ final class ThreadedRun<R> {
       reported = now;
       monitor.checkCancelled();
       monitor.progress((double) delivered / count);
-      if (now - started >= TRIAL_NANOS
-          && secondsEach() * (count - delivered) / threads > patience) {
+      if (now - started >= TRIAL_NANOS && giveUp.test(rest())) {
         throw new TooSlowException();
       }
     }

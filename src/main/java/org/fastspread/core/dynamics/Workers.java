@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.fastspread.core.batch.Batch;
 import org.fastspread.core.batch.Cluster;
+import org.fastspread.core.batch.Cluster.Pieces;
 import org.fastspread.core.support.Monitor;
 
 /**
@@ -42,18 +44,21 @@ public final class Workers<R> {
   public void run(long first, int count, Consumer<R> sink, Monitor monitor) {
     monitor.checkCancelled();
     Cluster cluster = monitor.cluster().orElse(null);
-    ThreadedRun<R> here =
-        new ThreadedRun<>(this::worker, concurrency, batch.backlog(), first, count, sink, monitor);
-    int done = here.run(cluster == null ? Double.POSITIVE_INFINITY : cluster.leastSeconds());
-    if (cluster != null && done < count) {
+    Predicate<Pieces> pays = pieces -> cluster != null && cluster.pays(pieces, concurrency);
+    Pieces rest = new Pieces(first, count, 0);
+    if (!pays.test(rest)) {
+      rest =
+          new ThreadedRun<>(this::worker, concurrency, batch.backlog(), first, count, sink, monitor)
+              .run(pays);
+    }
+    if (cluster != null && rest.count() > 0) {
       workers.clear(); // They were stopped in the middle of a piece.
-      var rest = new Cluster.Pieces(first + done, count - done, here.secondsEach());
-      send(cluster, rest, sink, monitor.slice((double) done / count, 1));
+      send(cluster, rest, sink, monitor.slice(1 - (double) rest.count() / count, 1));
     }
     monitor.progress(1);
   }
 
-  private void send(Cluster cluster, Cluster.Pieces pieces, Consumer<R> sink, Monitor monitor) {
+  private void send(Cluster cluster, Pieces pieces, Consumer<R> sink, Monitor monitor) {
     int[] received = {0};
     cluster.run(
         batch,

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.fastspread.core.batch.Bulky;
 
 /**
  * An immutable undirected network with positive finite weights, in compressed sparse rows.
@@ -13,7 +14,9 @@ import java.util.function.Function;
  * of both its ends, and each row is sorted by neighbour. The arrays are handed out without copying,
  * for hot loops; nobody may change them.
  */
-public final class Network {
+public final class Network implements Bulky {
+  private static final long serialVersionUID = 1L;
+
   private final String[] ids;
   private final int[] offsets;
   private final int[] neighbours;
@@ -21,7 +24,7 @@ public final class Network {
   private final double[] strengths;
   private final double maxStrength;
   private final double totalWeight;
-  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+  private final transient Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   Network(String[] ids, int[] offsets, int[] neighbours, double[] weights) {
     this.ids = ids;
@@ -139,6 +142,11 @@ public final class Network {
       known = derived.computeIfAbsent(type, unused -> fresh);
     }
     return type.cast(known);
+  }
+
+  /** A copy in another JVM derives its own structures. */
+  private Object readResolve() {
+    return new Network(ids, offsets, neighbours, weights);
   }
 
   private record IdIndex(Map<String, Integer> nodes) {

@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fastspread.core.batch.Bulky;
 
 /**
  * A split of the nodes into parts, such as components or communities. Parts are numbered from 0,
  * largest first, and in ties by their first node.
  */
-public final class Partition {
+public final class Partition implements Bulky {
+  private static final long serialVersionUID = 1L;
+
   private final int[] partOf;
   private final int[][] members;
 

@@ -1,5 +1,6 @@
 package org.fastspread.core.targeting;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.fastspread.core.control.NodeStates;
@@ -14,7 +15,9 @@ import org.fastspread.core.support.Monitor;
  * in the end the slowest nodes themselves. A choice takes O(outposts²), besides updating the
  * distances.
  */
-public final class LookaheadRule implements TargetRule {
+public final class LookaheadRule implements TargetRule, Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Outposts with less than this share of the worst penalty do not sway the choice. */
   private static final float NEGLIGIBLE = 0.01f;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.apache.commons.rng.simple.RandomSource;
+import org.fastspread.core.batch.Bulky;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Arrival times are symmetric, so pilot runs from an outpost give the times to it. They are kept
  * as <em>penalties</em>, which rise with the time, and whose sum a choice of sites should lower.
  */
-public final class Outposts {
+public final class Outposts implements Bulky {
+  private static final long serialVersionUID = 1L;
+
   /** The greatest penalty: that of an outpost that the spread cannot reach. */
   static final float UNREACHED = 1000;
 

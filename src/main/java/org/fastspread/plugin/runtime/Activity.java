@@ -1,5 +1,7 @@
 package org.fastspread.plugin.runtime;
 
+import java.util.Optional;
+import org.fastspread.core.batch.Cluster;
 import org.fastspread.core.support.Monitor;
 import org.neo4j.procedure.TerminationGuard;
 
@@ -31,7 +33,7 @@ public final class Activity {
   }
 
   /** Reports here, and cancels when this is stopped or the transaction is terminated. */
-  Monitor monitor(TerminationGuard guard) {
+  Monitor monitor(TerminationGuard guard, Optional<Cluster> cluster) {
     return new Monitor() {
       @Override
       public void checkCancelled() {
@@ -49,6 +51,11 @@ public final class Activity {
       @Override
       public void phase(String name) {
         phase = name;
+      }
+
+      @Override
+      public Optional<Cluster> cluster() {
+        return cluster;
       }
     };
   }

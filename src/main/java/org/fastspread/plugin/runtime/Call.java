@@ -1,5 +1,6 @@
 package org.fastspread.plugin.runtime;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.fastspread.core.support.ConflictException;
 import org.fastspread.core.support.LimitException;
@@ -48,14 +49,14 @@ public final class Call implements AutoCloseable {
             () -> {
               guard.check();
               config.faults().requireNone();
-            });
+            }, environment.cluster());
     // Most keys are read after the network, so a wrong one must not stop the network's reading.
     this.networks =
         new NetworkCatalog(
             tx,
             environment.shared().cache(),
             environment.seesCommittedGraph(),
-            activity.monitor(guard));
+            activity.monitor(guard, Optional.empty()));
   }
 
   /**

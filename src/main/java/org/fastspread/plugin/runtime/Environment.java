@@ -1,5 +1,7 @@
 package org.fastspread.plugin.runtime;
 
+import org.fastspread.core.batch.Cluster;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.fastspread.plugin.store.Indexes;
 import org.fastspread.plugin.store.networks.NetworkCache;
@@ -12,13 +14,14 @@ import org.fastspread.plugin.store.networks.NetworkNames;
  * @param seesCommittedGraph whether the cache may serve the caller: not if it has written or sees
  *     only part of the graph, nor where the listener does not hear every commit, as in a cluster
  * @param isStopping whether the server has begun to shut down
+ * @param cluster where large simulations go, if not to this machine
  */
 public record Environment(
     Shared shared,
     ImportDirectory imports,
     BooleanSupplier hasWritten,
     BooleanSupplier seesCommittedGraph,
-    BooleanSupplier isStopping) {
+    BooleanSupplier isStopping, Optional<Cluster> cluster) {
 
   /** What all calls to one running database share. */
   public record Shared(

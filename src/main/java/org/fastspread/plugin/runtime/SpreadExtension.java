@@ -1,5 +1,9 @@
 package org.fastspread.plugin.runtime;
 
+import org.fastspread.plugin.cluster.SparkSettings;
+import org.fastspread.plugin.cluster.SparkCluster;
+import java.util.Optional;
+import org.fastspread.core.batch.Cluster;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -61,14 +65,23 @@ public final class SpreadExtension extends ExtensionFactory<SpreadExtension.Depe
 
   @Override
   public Lifecycle newInstance(ExtensionContext context, Dependencies dependencies) {
+    Path logs = dependencies.config().get(GraphDatabaseSettings.logs_directory);
+    Optional<SparkCluster> spark =
+        SparkSettings.read(System.getProperties(), logs).map(SparkCluster::new);
     return new LifecycleAdapter() {
       @Override
       public void init() {
-        Databases databases = new Databases(dependencies);
+        Databases databases = new Databases(dependencies, spark.map(Cluster.class::cast));
         dependencies.databases().registerDatabaseEventListener(databases);
         dependencies
             .procedures()
             .registerComponent(Environment.class, databases::environment, /* safe= */ true);
+        spark.ifPresent(SparkCluster::start);
+      }
+
+      @Override
+      public void shutdown() {
+        spark.ifPresent(SparkCluster::close);
       }
     };
   }
@@ -82,9 +95,11 @@ public final class SpreadExtension extends ExtensionFactory<SpreadExtension.Depe
 
     private final AtomicBoolean warnedOfPrivileges = new AtomicBoolean();
     private final Dependencies dependencies;
+    private final Optional<Cluster> cluster;
     private final Map<String, Shared> running = new ConcurrentHashMap<>();
 
-    Databases(Dependencies dependencies) {
+    Databases(Dependencies dependencies, Optional<Cluster> cluster) {
+      this.cluster = cluster;
       this.dependencies = dependencies;
     }
 
@@ -156,7 +171,7 @@ public final class SpreadExtension extends ExtensionFactory<SpreadExtension.Depe
               file -> tx.securityAuthorizationHandler().assertLoadAllowed(caller, file, null)),
           hasWritten,
           () -> heard && !hasWritten.getAsBoolean() && seesEverything(caller.mode(), tx),
-          dependencies.availability()::isShutdown);
+          dependencies.availability()::isShutdown, cluster);
     }
 
     /** Asks for the privileges, since inside a procedure the mode names no roles. */

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -50,6 +53,8 @@ class WrongUseTest {
           cypher                              | Give either a QUERY or --file
           cypher ;                            | The query is empty
           cypher x --uri http://127.0.0.1:1   | Bolt address
+          serve --spark host:7077             | is not spark://HOST:PORT
+          serve --spark local --uri bolt://127.0.0.1:1 | not with --uri
           serve --http-port 70000             | is not a port
           serve --http-port 9 --bolt-port 9   | are both 9
           serve --tls-key key.pem             | go together
@@ -61,6 +66,20 @@ class WrongUseTest {
     assertThat(outcome.refusal(2)).contains(message, "--help");
     assertThat(outcome.out()).isEmpty();
     assertThat(home()).doesNotExist();
+  }
+
+  @Test
+  void aSparkMasterThatCannotBeReachedStopsTheCommandBeforeTheDatabaseStarts() throws IOException {
+    // Bound but not listening, so the port is closed and stays ours.
+    try (Socket closed = new Socket()) {
+      closed.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      String master = "spark://127.0.0.1:" + closed.getLocalPort();
+
+      Cli.Outcome outcome = run("plan", "datasets/east-africa-towns.csv", "--spark", master);
+
+      assertThat(outcome.refusal(1)).contains(master + " cannot be reached", "--spark");
+      assertThat(home().resolve("data/databases")).doesNotExist();
+    }
   }
 
   @Test

@@ -7,8 +7,12 @@ import java.nio.file.Path;
 import org.fastspread.app.cli.print.Terminal;
 import org.fastspread.app.server.EmbeddedDatabase;
 import org.fastspread.app.server.Ports;
+import org.fastspread.app.server.SparkMaster;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options that every command takes, before its name or after it. */
 public final class CommonOptions {
@@ -42,6 +46,17 @@ public final class CommonOptions {
       order = LAST + 2,
       description = "The user on the server of --uri. Default: neo4j.")
   String user = EmbeddedDatabase.USER;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      scope = INHERIT,
+      order = LAST - 1,
+      converter = Converters.Master.class,
+      description =
+          "Simulate large runs, plans and fits on this Apache Spark cluster,%n"
+              + "such as spark://host:7077. The results are the same.")
+  @Nullable SparkMaster spark;
 
   @Option(
       names = "--host",
@@ -90,6 +105,19 @@ public final class CommonOptions {
       usageHelp = true,
       description = "Show this help.")
   boolean help;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  /** The simulations run inside the database, so only its own settings can move them. */
+  void requireNoSpark() {
+    if (spark != null) {
+      throw new ParameterException(
+          command.commandLine(),
+          "--spark works with the embedded database, not with --uri. Start that server with --spark,"
+              + " or set fastspread.spark.master on it: see docs/reference/spark.md.");
+    }
+  }
 
   public Path home(Terminal terminal) {
     if (home != null) {

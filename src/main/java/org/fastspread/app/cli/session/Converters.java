@@ -5,6 +5,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
+import org.fastspread.app.server.SparkMaster;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -94,5 +95,17 @@ public final class Converters {
       throw new TypeConversionException("'" + text + "' is not " + expected + ".");
     }
     return value;
+  }
+
+  /** A Spark master. */
+  static final class Master implements ITypeConverter<SparkMaster> {
+    @Override
+    public SparkMaster convert(String text) {
+      try {
+        return new SparkMaster(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
   }
 }

@@ -18,6 +18,7 @@ import org.fastspread.app.server.EmbeddedDatabase;
 import org.fastspread.app.server.Home;
 import org.fastspread.app.server.Logs;
 import org.fastspread.app.server.Ports;
+import org.fastspread.app.server.SparkMaster;
 import org.fastspread.app.server.Tls;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,10 @@ public record Session(CommonOptions options, Terminal terminal, Cleanup cleanup)
 
   public EmbeddedDatabase start(Home home, int boltPort, @Nullable Tls tls) {
     Ports.requireFree(options.host, boltPort, "--bolt-port");
+    SparkMaster spark = options.spark;
+    if (spark != null) {
+      cleanup.open(spark::select);
+    }
     Home.Password password = home.password(terminal.variable(PASSWORD));
     if (password.created()) {
       terminal.note(
@@ -62,6 +67,7 @@ public record Session(CommonOptions options, Terminal terminal, Cleanup cleanup)
   }
 
   public Database remote(URI uri) {
+    options.requireNoSpark();
     Logs.toStandardError();
     Credentials credentials = new Credentials(options.user, remotePassword(uri));
     Database database = cleanup.open(() -> Database.connect(uri, credentials));
