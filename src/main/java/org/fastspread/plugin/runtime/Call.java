@@ -49,7 +49,8 @@ public final class Call implements AutoCloseable {
             () -> {
               guard.check();
               config.faults().requireNone();
-            }, environment.cluster());
+            },
+            environment.cluster());
     // Most keys are read after the network, so a wrong one must not stop the network's reading.
     this.networks =
         new NetworkCatalog(

@@ -1,8 +1,8 @@
 package org.fastspread.plugin.runtime;
 
-import org.fastspread.core.batch.Cluster;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.fastspread.core.batch.Cluster;
 import org.fastspread.plugin.store.Indexes;
 import org.fastspread.plugin.store.networks.NetworkCache;
 import org.fastspread.plugin.store.networks.NetworkNames;
@@ -21,7 +21,8 @@ public record Environment(
     ImportDirectory imports,
     BooleanSupplier hasWritten,
     BooleanSupplier seesCommittedGraph,
-    BooleanSupplier isStopping, Optional<Cluster> cluster) {
+    BooleanSupplier isStopping,
+    Optional<Cluster> cluster) {
 
   /** What all calls to one running database share. */
   public record Shared(

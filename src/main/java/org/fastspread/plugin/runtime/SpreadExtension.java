@@ -1,19 +1,19 @@
 package org.fastspread.plugin.runtime;
 
-import org.fastspread.plugin.cluster.SparkSettings;
-import org.fastspread.plugin.cluster.SparkCluster;
-import java.util.Optional;
-import org.fastspread.core.batch.Cluster;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.fastspread.core.batch.Cluster;
+import org.fastspread.plugin.cluster.SparkCluster;
+import org.fastspread.plugin.cluster.SparkSettings;
 import org.fastspread.plugin.runtime.Environment.Shared;
 import org.fastspread.plugin.store.Indexes;
 import org.jspecify.annotations.Nullable;
@@ -171,7 +171,8 @@ public final class SpreadExtension extends ExtensionFactory<SpreadExtension.Depe
               file -> tx.securityAuthorizationHandler().assertLoadAllowed(caller, file, null)),
           hasWritten,
           () -> heard && !hasWritten.getAsBoolean() && seesEverything(caller.mode(), tx),
-          dependencies.availability()::isShutdown, cluster);
+          dependencies.availability()::isShutdown,
+          cluster);
     }
 
     /** Asks for the privileges, since inside a procedure the mode names no roles. */
