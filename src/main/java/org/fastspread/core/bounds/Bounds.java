@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.fastspread.core.bounds.Bound.Quantity;
 import org.fastspread.core.bounds.Bound.Side;
@@ -15,6 +16,7 @@ import org.fastspread.core.bounds.graph.WorkAllowance;
 import org.fastspread.core.bounds.profile.Profile;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +30,21 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
   private static final String CUT_SHORT =
       "`maxTime` cuts long replicates short, so the mean may lie below this bound.";
 
+  /** Theorem 1 asks only for a floor under B + C, and a background adds to C. */
+  private static final Set<String> HOLD_WITH_BACKGROUND =
+      Set.of("generalUpper", "timePerLevel", "constantUpper", "feedbackUpper", "rateCostUpper");
+
   /**
    * Computes the bounds.
    *
+   * @param scenario {@linkplain Scenario#atUnitSpeed at unit speed}
    * @param profile of the scenario's network; not asked for if no bound applies
    * @param claimed the user's f for Theorem 1: a positive value for each number of novel nodes from
    *     0 to n - 1
    */
   public static Bounds of(
       Scenario scenario, Supplier<Profile> profile, double @Nullable [] claimed, Monitor monitor) {
+    requireBoundable(scenario);
     Optional<String> obstacle = obstacle(scenario);
     List<Bound> bounds = new ArrayList<>();
     if (obstacle.isPresent()) {
@@ -54,9 +62,9 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
     for (BoundMethod method : BoundMethod.ALL) {
       monitor.checkCancelled();
       BoundOutcome outcome =
-          method.side() == Side.LOWER && Double.isFinite(scenario.maxTime())
-              ? BoundOutcome.absent(CUT_SHORT)
-              : method.compute().apply(problem, new Bounds(bounds, new double[0]));
+          obstacle(method, scenario)
+              .map(BoundOutcome::absent)
+              .orElseGet(() -> method.compute().apply(problem, new Bounds(bounds, new double[0])));
       bounds.add(bound(method, outcome));
       monitor.progress((double) bounds.size() / BoundMethod.ALL.size());
     }
@@ -82,6 +90,32 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
     return all.stream().filter(bound -> bound.name().equals(name)).findFirst().orElseThrow();
   }
 
+  private static void requireBoundable(Scenario scenario) {
+    if (scenario.world().speed() != 1) {
+      throw new IllegalArgumentException("The speed must be in the weights");
+    }
+    if (scenario.control().inRounds().isPresent()) {
+      throw new InvalidInputException(
+          "`control` is of type 'rounds', for which no bound is proved: a campaign can die out. Use spread.simulate.stats.");
+    }
+    if (!scenario.countsNodes()) {
+      throw new InvalidInputException(
+          "`sizeProperty` makes the goal a share of the sizes, but the bounds count nodes. Leave it out, or use spread.simulate.stats.");
+    }
+  }
+
+  private static Optional<String> obstacle(BoundMethod method, Scenario scenario) {
+    if (method.side() == Side.LOWER && Double.isFinite(scenario.maxTime())) {
+      return Optional.of(CUT_SHORT);
+    }
+    if (method.quantity() == Quantity.COST && scenario.world().costs() != null) {
+      return Optional.of("It is proved for releases that cost 1 each, but `costProperty` is set.");
+    }
+    return scenario.world().background() > 0 && !HOLD_WITH_BACKGROUND.contains(method.name())
+        ? Optional.of("It is proved only where `background` is 0.")
+        : Optional.empty();
+  }
+
   private static Optional<String> obstacle(Scenario scenario) {
     if (scenario.network().nodeCount() == 0) {
       return Optional.of("The network has no nodes.");
@@ -101,6 +135,10 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
         Arrays.stream(recurring).map(components::partOf).distinct().map(components::size).sum();
     if (reached >= scenario.goal()) {
       return Optional.empty();
+    }
+    if (scenario.world().background() > 0) {
+      return Optional.of(
+          "The control alone may never finish, and no bound counts on `background`.");
     }
     return Optional.of(
         recurring.length == 0

@@ -6,11 +6,13 @@ import org.fastspread.core.control.Selector;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.world.World;
 import org.jspecify.annotations.Nullable;
 
 /** The control of one replicate: its rates in the current state, and the node that it hits. */
 final class Actuator {
   private final Population population;
+  private final World world;
   private final int nodeCount;
   private final @Nullable ClosedLoop loop;
   private final @Nullable Selector selector;
@@ -25,12 +27,14 @@ final class Actuator {
   private final SumTree onOriginalNodes;
   private NodeRates rates = Timetable.NOTHING;
   private double paid;
+  private double spending;
   private int originalSites;
   private double level;
 
   Actuator(Scenario scenario, Timetable timetable, Population population) {
     Network network = scenario.network();
     this.population = population;
+    world = scenario.world();
     nodeCount = network.nodeCount();
     loop = ClosedLoop.of(scenario.control());
     selector = loop == null ? null : loop.targeting().selector(network);
@@ -56,9 +60,11 @@ final class Actuator {
   void apply(NodeRates stepRates) {
     rates = stepRates;
     paid = 0;
+    spending = 0;
     onOriginalNodes.clear();
     for (int k = 0; k < rates.nodes().length; k++) {
       paid += rates.rates()[k];
+      spending += rates.rates()[k] * world.cost(rates.nodes()[k]);
       onOriginalNodes.set(k, population.isNovel(rates.nodes()[k]) ? 0 : rates.rates()[k]);
     }
   }
@@ -109,6 +115,11 @@ final class Actuator {
   /** The open-loop rate on all nodes. */
   double paidRate() {
     return paid;
+  }
+
+  /** What that costs per unit of time. */
+  double spending() {
+    return spending;
   }
 
   /** The node of an introduction, while the rate on original nodes is positive. */

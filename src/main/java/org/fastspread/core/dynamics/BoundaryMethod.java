@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.model.Flip.Cause;
 import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.support.LimitException;
 import org.jspecify.annotations.Nullable;
@@ -26,30 +27,37 @@ final class BoundaryMethod {
     Dice dice = course.dice;
     Actuator actuator = course.actuator;
     Population population = course.population;
+    double speed = course.speed;
+    boolean spontaneous = course.background > 0;
     for (int flip = 0; flip < flips; flip++) {
-      double weight = boundary.weight;
-      double closed = actuator.closedRate(weight);
+      double links = speed * boundary.weight;
+      double unpaid = spontaneous ? links + course.spontaneousRate() : links;
+      double closed = actuator.closedRate(links);
       double control = closed + actuator.openRate();
-      double wait = dice.exponential() / (weight + control);
+      double wait = dice.exponential() / (unpaid + control);
       if (wait < course.clock.left()) {
         course.elapse(wait, closed);
-      } else if (passHorizon(weight, closed, control)) {
+      } else if (passHorizon(unpaid, closed, control)) {
         control = actuator.openRate();
       } else {
         return;
       }
-      boolean byControl = control > 0 && dice.nextDouble() * (weight + control) >= weight;
+      Cause cause = Cause.NEIGHBOUR;
       int node;
-      if (byControl) {
+      if (control > 0 && dice.nextDouble() * (unpaid + control) >= unpaid) {
+        cause = Cause.CONTROL;
         node = actuator.target(dice);
-        course.introduced();
+        course.introduced(node);
+      } else if (spontaneous && dice.nextDouble() * unpaid >= links) {
+        cause = Cause.BACKGROUND;
+        node = anyOriginalNode();
       } else {
         node = population.loser(boundary.draw(dice), dice.toss(course.odds));
       }
       boolean regimeEnds = course.flip(node);
       boundary.flipped(node);
       if (listener != null) {
-        listener.flipped(course.clock.now(), node, population.isNovel(node), byControl);
+        listener.flipped(course.clock.now(), node, population.isNovel(node), cause);
       }
       if (regimeEnds) {
         course.enterRegime();
@@ -58,9 +66,18 @@ final class BoundaryMethod {
     }
   }
 
+  /** By rejection, which takes as many tries per unit of time however few are left. */
+  private int anyOriginalNode() {
+    int node = course.anyNode();
+    while (course.population.isNovel(node)) {
+      node = course.anyNode();
+    }
+    return node;
+  }
+
   /** Nothing flips in this step. Returns true if it has moved the clock to a later flip. */
-  private boolean passHorizon(double weight, double closed, double control) {
-    if (weight + control == 0 && course.endIfStuck()) {
+  private boolean passHorizon(double unpaid, double closed, double control) {
+    if (unpaid + control == 0 && course.endIfStuck()) {
       return false;
     }
     finite(course.clock.left());
@@ -70,7 +87,7 @@ final class BoundaryMethod {
     }
     boolean quiet = flipsAtPeriodStart == course.population.flips();
     flipsAtPeriodStart = course.population.flips();
-    return quiet && QuietPeriods.skip(course, weight);
+    return quiet && QuietPeriods.skip(course, unpaid);
   }
 
   static double finite(double wait) {

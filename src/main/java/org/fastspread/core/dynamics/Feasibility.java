@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Round;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.InvalidInputException;
+import org.fastspread.core.world.Draw;
+import org.fastspread.core.world.Quota;
 
 /** Refuses scenarios that could never finish. */
 public final class Feasibility {
@@ -19,21 +23,26 @@ public final class Feasibility {
   public static void requireReachable(Scenario scenario) {
     Network network = scenario.network();
     Partition components = network.components();
-    if (components.count() == 1) {
+    if (components.count() == 1
+        || scenario.possibleDraws().stream().allMatch(draw -> draw.background() > 0)) {
       return;
     }
-    ClosedLoop loop = ClosedLoop.of(scenario.control());
-    int[] controlled =
-        loop != null
-            ? loop.targeting().candidates(network)
-            : Timetable.of(scenario.control()).nodes();
     BitSet touched = new BitSet();
-    IntStream.concat(Arrays.stream(controlled), Arrays.stream(scenario.initial()))
+    IntStream.concat(controlled(scenario), Arrays.stream(scenario.initial()))
         .forEach(node -> touched.set(components.partOf(node)));
-    int reachable = touched.stream().map(components::size).sum();
-    if (reachable >= scenario.goal()) {
+    Quota quota = scenario.quota();
+    long reachable =
+        touched.stream().mapToLong(part -> quota.units(components.members(part))).sum();
+    if (reachable >= quota.needed()) {
       return;
     }
+    String shortfall =
+        scenario.world().sizes() == null
+            ? "%s of the %s nodes that it needs".formatted(reachable, quota.needed())
+            : "a share of %s of the sizes, and needs %s"
+                .formatted(
+                    Math.floor(1e4 * ((double) reachable / (double) quota.total())) / 1e4,
+                    scenario.coverage());
     int missed = components.count() - touched.cardinality();
     String named =
         IntStream.range(0, components.count())
@@ -43,14 +52,29 @@ public final class Feasibility {
             .collect(Collectors.joining(", "));
     throw new InvalidInputException(
         ("`component` is 'all', but the network has %s components, and the spread could never"
-                + " finish: it can reach %s of the %s nodes that it needs. Nothing starts in %s%s."
+                + " finish: it can reach %s. Nothing starts in %s%s."
                 + " Set `component` to 'largest', act in every component, or lower `coverage`.")
             .formatted(
                 components.count(),
-                reachable,
-                scenario.goal(),
+                shortfall,
                 named,
                 missed > COMPONENTS_NAMED ? " and " + (missed - COMPONENTS_NAMED) + " more" : ""));
+  }
+
+  private static IntStream controlled(Scenario scenario) {
+    Control control = scenario.control();
+    Control.Rounds plan = control.inRounds().orElse(null);
+    if (plan != null) {
+      return plan.rounds().stream()
+          .map(Round::sites)
+          .flatMapToInt(
+              sites -> Arrays.stream(sites != null ? sites : plan.candidates(scenario.network())));
+    }
+    ClosedLoop loop = ClosedLoop.of(control);
+    return Arrays.stream(
+        loop != null
+            ? loop.targeting().candidates(scenario.network())
+            : Timetable.of(control).nodes());
   }
 
   static void requireFinite(Scenario scenario) {
@@ -60,11 +84,18 @@ public final class Feasibility {
     if (scenario.maxTime() < Double.POSITIVE_INFINITY) {
       return;
     }
-    if (scenario.beta() < 0.5) {
-      throw new InvalidInputException(
-          ("`beta` is %s. Below 0.5 the novel state loses ground and a takeover may take for ever:"
-                  + " set `maxTime`, or raise `beta`.")
-              .formatted(scenario.beta()));
+    // After its last round a campaign dies out or takes over, unless a background keeps it going.
+    boolean ends = scenario.control().inRounds().isPresent();
+    for (Draw draw : scenario.possibleDraws()) {
+      if (draw.beta() < 0.5 && (!ends || draw.background() > 0)) {
+        boolean fitted = !scenario.world().draws().isEmpty();
+        throw new InvalidInputException(
+            "%s %s. Below 0.5 the novel state loses ground and a takeover may take for ever: set `maxTime`%s."
+                .formatted(
+                    fitted ? "`fitId` names a fit that allows a `beta` of" : "`beta` is",
+                    draw.beta(),
+                    fitted ? "" : ", or raise `beta`"));
+      }
     }
     requireReachable(scenario);
   }

@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.model.Flip.Cause;
 import org.fastspread.core.dynamics.random.Dice;
 
 /**
@@ -10,20 +11,20 @@ import org.fastspread.core.dynamics.random.Dice;
  * the course.
  */
 final class FlipTimes {
-  private static final int NOVEL = 1;
-  private static final int BY_CONTROL = 2;
 
   private final Dice dice = new Dice();
   private final int[] ticks;
   private final int[] nodes;
-  private final byte[] kinds;
+  private final boolean[] states;
+  private final Cause[] causes;
   private final double[] positions;
   private int count;
 
   FlipTimes(int batch) {
     ticks = new int[batch];
     nodes = new int[batch];
-    kinds = new byte[batch];
+    states = new boolean[batch];
+    causes = new Cause[batch];
     positions = new double[batch];
   }
 
@@ -33,10 +34,11 @@ final class FlipTimes {
   }
 
   /** Notes a flip at a tick, counted from 1. */
-  void add(int tick, int node, int state, boolean byControl) {
+  void add(int tick, int node, boolean novel, Cause cause) {
     ticks[count] = tick;
     nodes[count] = node;
-    kinds[count++] = (byte) (state * NOVEL | (byControl ? BY_CONTROL : 0));
+    states[count] = novel;
+    causes[count++] = cause;
   }
 
   /** Tells the listener of the flips between two times, the later being that of a given tick. */
@@ -51,7 +53,7 @@ final class FlipTimes {
     double scale = (to - from) / (position + dice.gamma(lastTick - tick));
     for (int k = 0; k < count; k++) {
       double time = ticks[k] == lastTick ? to : Math.min(from + positions[k] * scale, to);
-      listener.flipped(time, nodes[k], (kinds[k] & NOVEL) != 0, (kinds[k] & BY_CONTROL) != 0);
+      listener.flipped(time, nodes[k], states[k], causes[k]);
     }
     count = 0;
   }

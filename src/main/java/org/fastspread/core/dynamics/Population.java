@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.fastspread.core.control.NodeStates;
 import org.fastspread.core.network.Network;
 
@@ -12,6 +13,9 @@ final class Population implements NodeStates {
   private static final VarHandle EIGHT_STATES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EIGHT_ONES = 0x0101010101010101L;
+
+  /** A product with this moves the lowest bit of byte k to bit 56 + k. */
+  private static final long LOW_BITS_TO_TOP = 0x0102040810204080L;
 
   private final int nodeCount;
   private final int[] offsets;
@@ -85,6 +89,15 @@ final class Population implements NodeStates {
   @Override
   public int novelCount() {
     return novelCount;
+  }
+
+  /** A new set, gathered eight nodes at a time. */
+  BitSet novelNodes() {
+    byte[] bits = new byte[(nodeCount + Byte.SIZE - 1) / Byte.SIZE];
+    for (int k = 0; k < bits.length; k++) {
+      bits[k] = (byte) (((long) EIGHT_STATES.get(states, k * Long.BYTES) * LOW_BITS_TO_TOP) >>> 56);
+    }
+    return BitSet.valueOf(bits);
   }
 
   /** The state whose nodes have fewer arcs. Their rows hold every boundary link once. */

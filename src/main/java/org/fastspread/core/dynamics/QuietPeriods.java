@@ -12,8 +12,10 @@ final class QuietPeriods {
   /**
    * From the start of a period, moves the clock to the next flip and returns true; or, if there is
    * none in the whole periods before the time limit, to the end of those.
+   *
+   * @param unpaid the rate of the flips that the control does not make
    */
-  static boolean skip(ReplicateState course, double boundary) {
+  static boolean skip(ReplicateState course, double unpaid) {
     Timetable timetable = course.timetable;
     int steps = timetable.steps().size();
     SumTree hazards = new SumTree(steps);
@@ -21,12 +23,12 @@ final class QuietPeriods {
     double[] costBefore = new double[steps + 1];
     for (int step = 0; step < steps; step++) {
       NodeRates control = timetable.rates(step);
-      rates[step] = boundary;
+      rates[step] = unpaid;
       for (int k = 0; k < control.nodes().length; k++) {
         rates[step] += course.population.isNovel(control.nodes()[k]) ? 0 : control.rates()[k];
       }
       hazards.set(step, rates[step] * timetable.length(step));
-      costBefore[step + 1] = costBefore[step] + control.total() * timetable.length(step);
+      costBefore[step + 1] = costBefore[step] + course.spending(control) * timetable.length(step);
     }
     double hazard = hazards.total();
     double quiet =

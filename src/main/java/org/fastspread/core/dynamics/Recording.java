@@ -1,30 +1,41 @@
 package org.fastspread.core.dynamics;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.fastspread.core.dynamics.model.Flip.Cause;
 import org.fastspread.core.dynamics.model.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What one replicate adds to the curve and to the results per node.
+ * What one replicate adds to the curve, the results per node and the chances of sites.
  *
- * <p>The count of novel nodes is sampled at multiples of a power of two, which doubles whenever the
- * samples run out. The coarsest grid of a run is therefore part of every other.
+ * <p>The count of novel nodes, or the sum of their sizes, is sampled at multiples of a power of
+ * two, which doubles whenever the samples run out. The coarsest grid of a run is therefore part of
+ * every other.
  */
 final class Recording implements FlipListener, Serializable {
   private static final long serialVersionUID = 1L;
 
   static final int SAMPLES = 144;
 
-  private final int[] counts = new int[SAMPLES];
+  private final double[] counts = new double[SAMPLES];
+  private final ArrayList<int[]> sites = new ArrayList<>();
+  
+  /** Needed only while the replicate runs, so it does not travel with the result. */
+  private final transient double @Nullable [] sizes;
+
   private final double[] arrivals;
   private final int[] introductions;
   private double spacing;
   private double nextSample;
   private int sampled = 1;
-  private int novelCount;
+  private double novelCount;
 
   Recording(Scenario scenario, boolean perNode) {
-    novelCount = scenario.initial().length;
+    sizes = scenario.world().sizes();
+    novelCount = Arrays.stream(scenario.initial()).mapToDouble(scenario.world()::size).sum();
     counts[0] = novelCount;
     arrivals = new double[perNode ? scenario.network().nodeCount() : 0];
     introductions = new int[arrivals.length];
@@ -35,17 +46,32 @@ final class Recording implements FlipListener, Serializable {
   }
 
   @Override
-  public void flipped(double time, int node, boolean novel, boolean byControl) {
+  public void flipped(double time, int node, boolean novel, Cause cause) {
     if (time > nextSample) {
       sampleBefore(time);
     }
-    novelCount += novel ? 1 : -1;
+    double size = sizes == null ? 1 : sizes[node];
+    novelCount += novel ? size : -size;
+    if (time == 0) {
+      counts[0] = novelCount;
+    }
+
     if (arrivals.length > 0) {
       if (Double.isNaN(arrivals[node])) {
         arrivals[node] = time;
       }
-      introductions[node] += byControl ? 1 : 0;
+      introductions[node] += cause == Cause.CONTROL ? 1 : 0;
     }
+  }
+
+  @Override
+  public void released(int round, int[] chosen) {
+    sites.add(chosen);
+  }
+
+  /** The sites of each round that was held. */
+  List<int[]> sites() {
+    return sites;
   }
 
   private void sampleBefore(double time) {
@@ -86,9 +112,9 @@ final class Recording implements FlipListener, Serializable {
   }
 
   /** The first {@code size} counts, and the last one, which holds from then on. */
-  record Samples(int[] counts, int size, double spacing, int last) {
+  record Samples(double[] counts, int size, double spacing, double last) {
     /** The count at a time of this grid or a coarser one. */
-    int at(double time) {
+    double at(double time) {
       double position = time == 0 ? 0 : time / spacing;
       return position < size ? counts[(int) position] : last;
     }

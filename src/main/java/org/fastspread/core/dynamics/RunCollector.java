@@ -3,12 +3,14 @@ package org.fastspread.core.dynamics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.function.ToDoubleFunction;
+import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.Recording.Samples;
 import org.fastspread.core.dynamics.model.CurvePoint;
 import org.fastspread.core.dynamics.model.PerNode;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.RunResult;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.dynamics.model.Summary.Quantiles;
 import org.fastspread.core.dynamics.model.Tally;
@@ -16,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link RunResult} from replicates in order. */
 final class RunCollector {
-  /** The curve is drawn from this many replicates at most, which bounds its memory. */
+  /** The curve and the chances of sites come from this many replicates at most. */
   static final int CURVE_REPLICATES = 10_000;
 
   /** A replicate, with its recording if one was needed. */
   record Observed(Replicate replicate, @Nullable Recording recording) {}
 
-  private final int nodeCount;
+  private final double total;
+  private final SiteCounts sites;
   private final List<Replicate> replicates = new ArrayList<>();
   private final List<Samples> samples = new ArrayList<>();
   private final double[] arrivals;
@@ -30,8 +33,12 @@ final class RunCollector {
   private final double[] reached;
   private double end;
 
-  RunCollector(int nodeCount, boolean perNode) {
-    this.nodeCount = nodeCount;
+  RunCollector(Scenario scenario, boolean perNode) {
+    int nodeCount = scenario.network().nodeCount();
+    double[] sizes = scenario.world().sizes();
+    total = sizes == null ? nodeCount : Arrays.stream(sizes).sum();
+    sites =
+        new SiteCounts(scenario.control().inRounds().map(Control.Rounds::rounds).orElse(List.of()));
     arrivals = new double[perNode ? nodeCount : 0];
     introductions = new double[arrivals.length];
     reached = new double[arrivals.length];
@@ -45,6 +52,7 @@ final class RunCollector {
     }
     if (samples.size() < CURVE_REPLICATES) {
       samples.add(recording.samples());
+      sites.add(recording.sites());
       end = Math.max(end, observed.replicate().time());
     }
     for (int node = 0; node < arrivals.length; node++) {
@@ -64,7 +72,7 @@ final class RunCollector {
       reached[node] /= replicates.size();
     }
     PerNode perNode = arrivals.length > 0 ? new PerNode(arrivals, introductions, reached) : null;
-    return new RunResult(Summary.of(replicates), replicates, curve(), perNode);
+    return new RunResult(Summary.of(replicates), replicates, curve(), perNode, sites.chances());
   }
 
   private List<CurvePoint> curve() {
@@ -78,11 +86,13 @@ final class RunCollector {
     return curve;
   }
 
-  private CurvePoint point(double time, ToIntFunction<Samples> count) {
-    double[] counts = samples.stream().mapToInt(count).asDoubleStream().toArray();
+  private CurvePoint point(double time, ToDoubleFunction<Samples> count) {
+    // A running sum of sizes that are not whole can stray by a rounding error.
+    double[] counts =
+        samples.stream().mapToDouble(count).map(sum -> Math.min(Math.max(sum, 0), total)).toArray();
     double mean = Arrays.stream(counts).sum() / counts.length;
     Quantiles q = Tally.quantiles(counts);
-    double n = nodeCount;
+    double n = total;
     return new CurvePoint(
         time, mean / n, q.p05() / n, q.p25() / n, q.p50() / n, q.p75() / n, q.p95() / n);
   }

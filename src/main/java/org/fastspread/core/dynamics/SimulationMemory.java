@@ -9,7 +9,7 @@ public final class SimulationMemory {
   private static final long THREAD_PER_NODE = 24;
   private static final long THREAD = 16_000;
   private static final long REPLICATE = 88;
-  private static final long CURVE_PER_REPLICATE = Integer.BYTES * Recording.SAMPLES + 56;
+  private static final long CURVE_PER_REPLICATE = Double.BYTES * Recording.SAMPLES + 56;
   private static final long TOTALS_PER_NODE = 3 * Double.BYTES;
   private static final long RECORDING_PER_NODE = Double.BYTES + Integer.BYTES;
 

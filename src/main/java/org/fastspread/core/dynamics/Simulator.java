@@ -62,7 +62,7 @@ public final class Simulator {
 
   /** The replicates with their statistics and curve, and if asked the results per node. */
   public RunResult run(Sampling sampling, boolean perNode, Monitor monitor) {
-    RunCollector collector = new RunCollector(scenario.network().nodeCount(), perNode);
+    RunCollector collector = new RunCollector(scenario, perNode);
     new Workers<>(
             new RecordedReplicates(scenario, trajectories, sampling, perNode),
             sampling.concurrency())

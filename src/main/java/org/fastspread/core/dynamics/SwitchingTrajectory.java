@@ -1,6 +1,7 @@
 package org.fastspread.core.dynamics;
 
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
@@ -28,6 +29,7 @@ final class SwitchingTrajectory implements Trajectory {
   private final Boundary listed;
   private final LinkStream links;
   private final TickMethod tickMethod;
+  private final IntConsumer follower = this::followRelease;
   private @Nullable Boundary counted;
   private @Nullable FlipListener listener;
   private SimulationMethod method = SimulationMethod.LISTING;
@@ -55,10 +57,12 @@ final class SwitchingTrajectory implements Trajectory {
 
   /**
    * Whether the spread might stop for good with some nodes novel. The tick method would not notice
-   * the moment. It takes several components, and initial nodes or a control that does not last.
+   * the moment. It takes several components, and initial nodes or a control that does not last. A
+   * campaign has its {@link Prospects} for that.
    */
   private static boolean canStall(Scenario scenario) {
     return scenario.network().components().count() > 1
+        && scenario.control().inRounds().isEmpty()
         && (!scenario.control().lasts() || scenario.initial().length > 0);
   }
 
@@ -86,7 +90,17 @@ final class SwitchingTrajectory implements Trajectory {
     return method;
   }
 
+  private void followRelease(int node) {
+    if (method != SimulationMethod.TICKING) {
+      boundary.flipped(node);
+    }
+  }
+
   private void stretch() {
+    course.doFieldwork(follower, listener);
+    if (course.ended()) {
+      return;
+    }
     long flipsBefore = population.flips();
     long arcsBefore = population.flippedArcs();
     long introductionsBefore = course.introductions();
@@ -127,13 +141,17 @@ final class SwitchingTrajectory implements Trajectory {
   /** Estimates from the current state what ticks and witnesses would have taken. */
   private SimulationMethod afterBoundaryMethod(double flips, double arcs) {
     Actuator actuator = course.actuator;
-    double closed = actuator.closedRate(boundary.weight);
+    double weight = course.speed * boundary.weight;
+    double closed = actuator.closedRate(weight);
     double ticksPerFlip =
-        (network.totalWeight() + closed + actuator.paidRate())
-            / (boundary.weight + closed + actuator.openRate());
+        (course.speed * network.totalWeight()
+                + closed
+                + actuator.paidRate()
+                + course.background * network.nodeCount())
+            / (weight + closed + actuator.openRate() + course.spontaneousRate());
     double ticks = (flips + 1) * Math.min(ticksPerFlip, SLICE);
     work += method == SimulationMethod.COUNTING ? ticks : 0;
-    double searched = (arcs + 1) * Witness.workPerArc(actuator.threshold(), boundary.weight);
+    double searched = (arcs + 1) * Witness.workPerArc(actuator.threshold(), weight);
     return switching.next(method, flips + 1, arcs, ticks, searched);
   }
 

@@ -1,5 +1,6 @@
 package org.fastspread.core.dynamics;
 
+import org.fastspread.core.dynamics.model.Flip.Cause;
 import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.network.Network;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Within a regime, links and control together tick at a fixed rate. So the time of a whole batch
  * of ticks is one gamma variate, and the link ticks between two of the control are one geometric.
  * Feedback has no fixed rate: this method runs only while a {@link Witness} proves it to be off.
+ * The background ticks at every node, with the control, and its ticks at novel nodes are ignored.
  */
 final class TickMethod {
   private final ReplicateState course;
   private final Population population;
-  private final double linkRate;
+  private final Network network;
   private final LinkStream links;
   private final Witness witness;
   private final int batch;
@@ -24,6 +26,11 @@ final class TickMethod {
   /** The threshold that the witness stands for, or 0 if none is needed. */
   private double threshold;
 
+  /** That threshold in the network's own weights. */
+  private double proof;
+
+  private double linkRate;
+  private double backgroundRate;
   private double controlRate;
   private double controlHazard;
   private boolean listening;
@@ -36,7 +43,7 @@ final class TickMethod {
     this.course = course;
     this.batch = batch;
     population = course.population;
-    linkRate = network.totalWeight();
+    this.network = network;
     this.links = links;
     witness = new Witness(network, population);
     times = new FlipTimes(batch);
@@ -46,19 +53,23 @@ final class TickMethod {
   void start(long seed, long replicate) {
     times.start(seed, replicate);
     witness.reset();
+    linkRate = course.speed * network.totalWeight();
+    backgroundRate = course.background * network.nodeCount();
+    controlRate = Double.NaN;
   }
 
   /** Takes over the course, unless feedback cannot be proven to be off. */
   boolean begin() {
     threshold = course.actuator.threshold();
-    return threshold == 0 || witness.renew(threshold);
+    proof = threshold / course.speed;
+    return threshold == 0 || witness.renew(proof);
   }
 
   /** Simulates one batch, and says whether feedback is still proven to be off. */
   boolean run(@Nullable FlipListener listener) {
     Dice dice = course.dice;
     double closed = course.actuator.closedRate(threshold);
-    setControlRate(closed + course.actuator.paidRate());
+    setControlRate(closed + course.actuator.paidRate() + backgroundRate);
     double rate = linkRate + controlRate;
     double left = course.clock.left();
     int planned = (int) Math.min(batch, 2 + 1.5 * rate * left);
@@ -69,7 +80,7 @@ final class TickMethod {
     span = Math.min(span, left);
 
     listening = listener != null;
-    boolean introduced = tick(cut ? inner : planned, closed > 0);
+    int introduced = tick(cut ? inner : planned, closed > 0);
 
     double from = course.clock.now();
     boolean early = stopped && ticks <= inner;
@@ -79,8 +90,8 @@ final class TickMethod {
     } else {
       course.reachHorizon(closed);
     }
-    if (introduced) {
-      course.introduced();
+    if (introduced >= 0) {
+      course.introduced(introduced);
     }
     if (listener != null) {
       times.report(from, course.clock.now(), early ? ticks : inner + 1, listener);
@@ -92,8 +103,8 @@ final class TickMethod {
     return course.ended() || (course.actuator.threshold() == threshold ? !unproven : begin());
   }
 
-  /** Makes so many ticks unless one stops it. Returns true if that was the first introduction. */
-  private boolean tick(int count, boolean closedLoop) {
+  /** Makes so many ticks unless one stops it. Returns the node of the first introduction, or -1. */
+  private int tick(int count, boolean closedLoop) {
     ticks = 0;
     stopped = false;
     regimeEnds = false;
@@ -107,16 +118,22 @@ final class TickMethod {
         break;
       }
       ticks++;
-      if (closedLoop || dice.nextDouble() * controlRate < actuator.openRate()) {
-        flip(actuator.target(dice), true);
+      if (backgroundRate > 0 && dice.nextDouble() * controlRate < backgroundRate) {
+        int node = course.anyNode();
+        if (!population.isNovel(node)) {
+          flip(node, Cause.BACKGROUND);
+        }
+      } else if (closedLoop || dice.nextDouble() * actuator.paidRate() < actuator.openRate()) {
+        int node = actuator.target(dice);
+        flip(node, Cause.CONTROL);
         if (course.introductions() == 0) {
           stopped = true;
-          return true;
+          return node;
         }
-        course.introduced();
+        course.introduced(node);
       }
     }
-    return false;
+    return -1;
   }
 
   private void tickLinks(int until) {
@@ -126,16 +143,16 @@ final class TickMethod {
         return;
       }
       ticks++;
-      flip(population.loser(links.take(), course.dice.toss(course.odds)), false);
+      flip(population.loser(links.take(), course.dice.toss(course.odds)), Cause.NEIGHBOUR);
     }
   }
 
-  private void flip(int node, boolean byControl) {
+  private void flip(int node, Cause cause) {
     boolean ends = course.flip(node);
     if (listening) {
-      times.add(ticks, node, population.states()[node], byControl);
+      times.add(ticks, node, population.isNovel(node), cause);
     }
-    boolean lost = threshold > 0 && !witness.survives(node) && !witness.renew(threshold);
+    boolean lost = threshold > 0 && !witness.survives(node) && !witness.renew(proof);
     if (ends || lost) {
       regimeEnds = ends;
       unproven = lost;

@@ -3,6 +3,8 @@ package org.fastspread.core.dynamics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Control.Step;
 import org.fastspread.core.control.NodeRates;
@@ -45,7 +47,7 @@ record Timetable(List<Step> steps, double period) {
 
           @Override
           public Timetable rounds(Control.Rounds rounds) {
-            return steady(NOTHING);
+            return stops(rounds);
           }
         });
   }
@@ -57,6 +59,19 @@ record Timetable(List<Step> steps, double period) {
     }
     double never = Double.POSITIVE_INFINITY;
     return new Timetable(steps, steps.size() == 1 ? never : schedule.period().orElse(never));
+  }
+
+  /** Steps without rates, so that the clock stops at every survey and round. */
+  private static Timetable stops(Control.Rounds plan) {
+    SortedSet<Double> times = new TreeSet<>(List.of(0.0));
+    for (int round = 0; round < plan.rounds().size(); round++) {
+      times.add(Math.max(plan.rounds().get(round).time(), 0));
+      if (plan.surveysBefore(round)) {
+        times.add(Math.max(plan.surveyTime(round), 0));
+      }
+    }
+    return new Timetable(
+        times.stream().map(time -> new Step(time, NOTHING)).toList(), Double.POSITIVE_INFINITY);
   }
 
   private static Timetable steady(NodeRates rates) {

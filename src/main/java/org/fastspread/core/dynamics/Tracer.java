@@ -35,6 +35,7 @@ final class Tracer extends Spliterators.AbstractSpliterator<Flip> implements Fli
   private final BitSet candidates = new BitSet();
   private final int[] links;
   private final SumTree boundary;
+  private final double speed;
   private int targets;
   private int novelCount;
   private boolean ended;
@@ -44,6 +45,7 @@ final class Tracer extends Spliterators.AbstractSpliterator<Flip> implements Fli
     this.trajectory = trajectory;
     this.monitor = monitor;
     network = scenario.network();
+    speed = scenario.drawOf(seed, replicate).speed();
     timetable = Timetable.of(scenario.control());
     loop = ClosedLoop.of(scenario.control());
     if (loop != null) {
@@ -59,8 +61,8 @@ final class Tracer extends Spliterators.AbstractSpliterator<Flip> implements Fli
   }
 
   @Override
-  public void flipped(double time, int node, boolean isNovel, boolean byControl) {
-    heard.add(new Heard(time, node, byControl ? Cause.CONTROL : Cause.NEIGHBOUR));
+  public void flipped(double time, int node, boolean isNovel, Cause cause) {
+    heard.add(new Heard(time, node, cause));
   }
 
   @Override
@@ -97,9 +99,16 @@ final class Tracer extends Spliterators.AbstractSpliterator<Flip> implements Fli
     }
     double rate =
         loop != null && targets > 0
-            ? loop.rate(novelCount, novel.length, boundary.total())
+            ? loop.rate(novelCount, novel.length, speed * boundary.total())
             : timetable.at(flip.time()).total();
     return new Flip(
-        flip.time(), node, novel[node], flip.cause(), source, novelCount, boundary.total(), rate);
+        flip.time(),
+        node,
+        novel[node],
+        flip.cause(),
+        source,
+        novelCount,
+        speed * boundary.total(),
+        rate);
   }
 }

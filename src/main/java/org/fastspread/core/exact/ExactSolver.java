@@ -34,8 +34,9 @@ public final class ExactSolver {
    * @throws LimitException above {@link #MAX_NODES} nodes
    * @throws InvalidInputException if the policy is another, or the expected time is infinite
    */
-  public static Expectation solve(Scenario scenario, Monitor monitor) {
-    requireSolvable(scenario);
+  public static Expectation solve(Scenario given, Monitor monitor) {
+    requireSolvable(given);
+    Scenario scenario = given.atUnitSpeed();
     MarkovChain chain = new MarkovChain(scenario, monitor);
     RewardSolver solver = new RewardSolver(chain);
     if (scenario.beta() < 0.5) {
@@ -48,7 +49,10 @@ public final class ExactSolver {
     monitor.progress(0.1);
     double time = solver.solve(chain.stays()).orElseThrow(() -> tooSlow(scenario))[chain.start()];
     monitor.progress(0.55);
-    OptionalDouble spending = scenario.control().steadySpending();
+    OptionalDouble spending =
+        scenario.world().costs() == null
+            ? scenario.control().steadySpending()
+            : OptionalDouble.empty();
     double cost =
         spending.isPresent()
             ? spending.getAsDouble() * time
@@ -68,7 +72,11 @@ public final class ExactSolver {
     if (!isSolvable(scenario.control())) {
       throw new InvalidInputException(
           "`control` must be constant, feedback or targeted, at a rate above 0, for an exact"
-              + " answer. Use spread.simulate.stats for a schedule or for no control.");
+              + " answer. Use spread.simulate.stats for rounds, for a schedule or for no control.");
+    }
+    if (!scenario.world().draws().isEmpty()) {
+      throw new InvalidInputException(
+          "`fitId` does not apply to an exact answer, which is for one value of each parameter. Give `beta`, `speed` and `background`, or use spread.simulate.stats.");
     }
     if (scenario.maxTime() < Double.POSITIVE_INFINITY) {
       throw new InvalidInputException(

@@ -7,6 +7,8 @@ import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
+import org.fastspread.core.world.Quota;
+import org.fastspread.core.world.World;
 
 /**
  * The Markov chain of a scenario. A state is the bit mask of its novel nodes.
@@ -25,7 +27,17 @@ final class MarkovChain {
   private final double beta;
   private final double[] lowWeights;
   private final double[] highWeights;
+
+  /**
+   * The rate at which each node turns novel whatever the state: constant control and background.
+   */
   private final double[] constantRates;
+
+  private final World world;
+
+  /** What constant control costs per unit of time. */
+  private final double constantSpending;
+
   private final int start;
   private final Introductions introductions;
 
@@ -41,17 +53,22 @@ final class MarkovChain {
     beta = scenario.beta();
     lowWeights = weightsInto(network, 0, half);
     highWeights = weightsInto(network, half, nodes);
+    world = scenario.world();
     constantRates = new double[nodes];
+    Arrays.fill(constantRates, world.background());
+    double spending = 0;
     NodeRates constant = scenario.control().constantRates().orElse(null);
     if (constant != null) {
       for (int k = 0; k < constant.nodes().length; k++) {
-        constantRates[constant.nodes()[k]] = constant.rates()[k];
+        constantRates[constant.nodes()[k]] += constant.rates()[k];
+        spending += constant.rates()[k] * world.cost(constant.nodes()[k]);
       }
     }
+    constantSpending = spending;
     start = Arrays.stream(scenario.initial()).map(node -> 1 << node).sum();
     introductions = new Introductions(scenario, this::boundary, monitor);
     stays = new double[all + 1];
-    explore(scenario.goal());
+    explore(scenario.quota());
   }
 
   int size() {
@@ -67,11 +84,30 @@ final class MarkovChain {
     return stays;
   }
 
-  /** The mean cost of one visit to each state, under feedback or targeted control. */
+  /** The mean cost of one visit to each state. */
   double[] costs() {
     double[] costs = new double[size()];
-    Arrays.setAll(costs, state -> stays[state] * introductions.total(state));
+    Arrays.setAll(costs, state -> stays[state] * spending(state));
     return costs;
+  }
+
+  private double spending(int state) {
+    if (world.costs() == null) {
+      return constantSpending + introductions.total(state);
+    }
+    double spending = constantSpending;
+    for (int node = 0; node < nodes; node++) {
+      spending += introductions.on(state, node) * world.cost(node);
+    }
+    return spending;
+  }
+
+  private static long units(int state, Quota quota) {
+    long units = 0;
+    for (int rest = state; rest != 0; rest &= rest - 1) {
+      units += quota.units(Integer.numberOfTrailingZeros(rest));
+    }
+    return units;
   }
 
   /**
@@ -126,7 +162,7 @@ final class MarkovChain {
   }
 
   /** Finds the stay in each state that the start leads to. */
-  private void explore(int goal) {
+  private void explore(Quota quota) {
     BitSet seen = new BitSet(size());
     int[] queue = new int[size()];
     queue[0] = start;
@@ -134,7 +170,7 @@ final class MarkovChain {
     for (int head = 0, tail = 1; head < tail; head++) {
       checkCancelled(head);
       int state = queue[head];
-      if (Integer.bitCount(state) >= goal) {
+      if (units(state, quota) >= quota.needed()) {
         continue;
       }
       double total = 0;

@@ -51,7 +51,9 @@ public final class Tuning {
 
   /** Throws if no policy can reach the goal within the budget. */
   public static void requireEnough(Scenario scenario, double budget) {
-    if (scenario.beta() > 0.5 && scenario.maxTime() == Double.POSITIVE_INFINITY) {
+    if (scenario.beta() > 0.5
+        && scenario.keyBeyondThePaper().isEmpty()
+        && scenario.maxTime() == Double.POSITIVE_INFINITY) {
       LeastCost.require(scenario, budget);
     }
   }

@@ -1,5 +1,6 @@
 package org.fastspread.core.world;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param sizes the population of each node, none negative and not all 0; null if all are 1
  * @param draws if there are any, each replicate takes one at random. The scenario's own β, speed
  *     and background are then the estimates by which sites are chosen.
+ * @param timeline how times are shown, which changes no result
  */
 public record World(
     double speed,
     double background,
     double @Nullable [] costs,
     double @Nullable [] sizes,
-    List<Draw> draws) {
+    List<Draw> draws,
+    Timeline timeline) {
+
+  /** With time that has no name. */
+  public World(
+      double speed,
+      double background,
+      double @Nullable [] costs,
+      double @Nullable [] sizes,
+      List<Draw> draws) {
+    this(speed, background, costs, sizes, draws, Timeline.NONE);
+  }
 
   /** The paper's own. */
   public static final World PLAIN = new World(1, 0, null, null, List.of());
@@ -27,23 +40,28 @@ public record World(
     return costs == null ? 1 : costs[node];
   }
 
+  /** The least price among these nodes; infinite if there are none. */
+  public double cheapest(int[] nodes) {
+    return Arrays.stream(nodes).mapToDouble(this::cost).min().orElse(Double.POSITIVE_INFINITY);
+  }
+
   public double size(int node) {
     return sizes == null ? 1 : sizes[node];
   }
 
   public World withRates(double otherSpeed, double otherBackground) {
-    return new World(otherSpeed, otherBackground, costs, sizes, draws);
+    return new World(otherSpeed, otherBackground, costs, sizes, draws, timeline);
   }
 
   public World withCosts(double @Nullable [] other) {
-    return new World(speed, background, other, sizes, draws);
+    return new World(speed, background, other, sizes, draws, timeline);
   }
 
   public World withSizes(double @Nullable [] other) {
-    return new World(speed, background, costs, other, draws);
+    return new World(speed, background, costs, other, draws, timeline);
   }
 
   public World withDraws(List<Draw> other) {
-    return new World(speed, background, costs, sizes, List.copyOf(other));
+    return new World(speed, background, costs, sizes, List.copyOf(other), timeline);
   }
 }

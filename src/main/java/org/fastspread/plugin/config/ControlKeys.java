@@ -11,6 +11,7 @@ import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
+import org.fastspread.core.world.Timeline;
 import org.fastspread.plugin.store.networks.OpenNetwork;
 
 /**
@@ -22,11 +23,18 @@ public final class ControlKeys {
   private static final SortedMap<String, BiFunction<Config, ControlContext, Control>> TYPES =
       new TreeMap<>(
           Map.of(
-              "constant", ControlKeys::constant,
-              "schedule", ControlKeys::schedule,
-              "feedback", ControlKeys::feedback,
-              "targeted", ControlKeys::targeted,
-              "none", (config, setting) -> none(config)));
+              "constant",
+              ControlKeys::constant,
+              "schedule",
+              ControlKeys::schedule,
+              "feedback",
+              ControlKeys::feedback,
+              "targeted",
+              ControlKeys::targeted,
+              "rounds",
+              RoundsKeys::read,
+              "none",
+              (config, setting) -> none(config)));
 
   /** Keeps sums of rates, and their products with times, far from overflow. */
   private static final double LARGEST_RATE = 1e100;
@@ -95,7 +103,8 @@ public final class ControlKeys {
     double last = -1;
     for (Config step : config.sections("steps")) {
       step.allowOnly(List.of("from", "rates"));
-      last = ascending(step, Range.NON_NEGATIVE, last);
+      Timeline timeline = setting.uncontrolled().world().timeline();
+      last = ascending(step, TimeKeys.time(step, "from", Range.NON_NEGATIVE, timeline), last);
       steps.add(new Control.Step(last, rates(step, setting.open())));
     }
     if (steps.isEmpty()) {
@@ -129,7 +138,11 @@ public final class ControlKeys {
     double[] values = new double[stages.size()];
     for (int k = 0; k < shares.length; k++) {
       stages.get(k).allowOnly(List.of("from", "threshold"));
-      shares[k] = ascending(stages.get(k), Range.BELOW_ONE, k == 0 ? -1 : shares[k - 1]);
+      shares[k] =
+          ascending(
+              stages.get(k),
+              stages.get(k).number("from", Range.BELOW_ONE),
+              k == 0 ? -1 : shares[k - 1]);
       values[k] = stages.get(k).number("threshold", k == 0 ? RATE : RATE_OR_ZERO);
     }
     if (shares.length == 0 || shares[0] != 0) {
@@ -138,8 +151,7 @@ public final class ControlKeys {
     return new Threshold(shares, values);
   }
 
-  private static double ascending(Config step, Range range, double previous) {
-    double from = step.number("from", range);
+  private static double ascending(Config step, double from, double previous) {
     if (from <= previous) {
       throw step.error(
           "from", "is %s, but must be greater than the one before, %s.".formatted(from, previous));

@@ -67,7 +67,7 @@ public final class ControlMaps {
 
           @Override
           public Map<String, Object> rounds(Control.Rounds rounds) {
-            throw new IllegalArgumentException("No continuous plan holds rounds.");
+            return RoundsKeys.map(rounds, network);
           }
         });
   }
@@ -94,6 +94,9 @@ public final class ControlMaps {
         label.append(", ").append(key).append(' ');
         label.append(value instanceof Double number ? Digits.text(number, 6) : value);
       }
+    }
+    if (control.get("rounds") instanceof List<?> rounds) {
+      label.append(", ").append(rounds.size()).append(rounds.size() == 1 ? " date" : " dates");
     }
     if (control.get("nodes") instanceof List<?> nodes) {
       label.append(", at ").append(nodes.size() == 1 ? nodes.get(0) : nodes.size() + " nodes");
@@ -136,7 +139,7 @@ public final class ControlMaps {
         .toList();
   }
 
-  private static List<String> ids(int[] nodes, Network network) {
+  static List<String> ids(int[] nodes, Network network) {
     return Arrays.stream(nodes).mapToObj(network::id).toList();
   }
 }

@@ -1,27 +1,94 @@
 package org.fastspread.plugin.config;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.world.Timeline;
+import org.fastspread.core.world.World;
 import org.fastspread.plugin.store.networks.OpenNetwork;
 
 /** The keys of the process, apart from its control. */
 public final class ScenarioKeys {
-  public static final List<String> NAMES = List.of("beta", "initial", "coverage", "maxTime");
+  public static final List<String> NAMES =
+      Config.names(
+          List.of("beta", "speed", "background", "costProperty", "sizeProperty"),
+          TimeKeys.NAMES,
+          List.of("initial", "coverage", "maxTime"));
+
+  /** These keep sums of rates far from overflow. */
+  public static final Range SPEED =
+      new Range(x -> x >= 1e-50 && x <= 1e50, "a number from 1e-50 to 1e50");
+
+  public static final Range BACKGROUND =
+      new Range(x -> x >= 0 && x <= 1e50, "a number from 0 to 1e50");
 
   private ScenarioKeys() {}
 
   /** The scenario without a control. */
   public static Scenario read(Config config, OpenNetwork open) {
-    double beta = config.number("beta", Range.SHARE, 0.8);
+    Scenario rates = readRates(config, open);
+    Timeline timeline = TimeKeys.timeline(config);
+    World world =
+        new World(
+            rates.world().speed(),
+            config.number("background", BACKGROUND, 0),
+            NodeNumbers.costs(config, open),
+            NodeNumbers.sizes(config, open),
+            List.of(),
+            timeline);
     config.setEcho("initial", List.of());
     int[] initial = config.has("initial") ? NodeKeys.set(config, "initial", open) : new int[0];
+    double coverage = config.number("coverage", Range.SHARE, 1);
+    config.setEcho("maxTime", null);
+    double maxTime =
+        config.has("maxTime")
+            ? TimeKeys.time(config, "maxTime", Range.POSITIVE, timeline)
+            : Double.POSITIVE_INFINITY;
     return new Scenario(
-        open.network(),
-        beta,
-        new Control.None(),
-        initial,
-        config.number("coverage", Range.SHARE, 1),
-        config.optionalNumber("maxTime", Range.POSITIVE).orElse(Double.POSITIVE_INFINITY));
+        open.network(), rates.beta(), new Control.None(), initial, coverage, maxTime, world);
+  }
+
+  /** Only {@code beta} and {@code speed}. */
+  public static Scenario readRates(Config config, OpenNetwork open) {
+    if (config.has("alpha") && config.has("speed")) {
+      throw config.error(
+          "speed", "does not go with `alpha`, which also sets how fast links act. Leave one out.");
+    }
+    double beta = config.number("beta", Range.SHARE, 0.8);
+    double speed = config.number("speed", SPEED, 1);
+    requireInRange(config, speed, open.network());
+    if (config.has("alpha")) {
+      // The echo must be fit to be sent again.
+      config.setEcho("speed", null);
+    }
+    return Scenario.of(open.network(), beta, new Control.None())
+        .withWorld(World.PLAIN.withRates(speed, 0));
+  }
+
+  /**
+   * The scenario as the search for continuous policies needs it: the paper's, at unit speed.
+   *
+   * @param search what is refused otherwise, and the way out, as the end of a sentence
+   */
+  public static Scenario forContinuousSearch(Config config, Scenario scenario, String search) {
+    String key = scenario.keyBeyondThePaper().orElse(null);
+    if (key != null) {
+      throw config.error(key, "cannot be honoured by " + search);
+    }
+    return scenario.atUnitSpeed();
+  }
+
+  private static void requireInRange(Config config, double speed, Network network) {
+    if (speed != 1
+        && (Double.isInfinite(2 * speed * network.totalWeight())
+            || (speed < 1
+                && Arrays.stream(network.weights()).anyMatch(weight -> speed * weight == 0)))) {
+      throw config.error(
+          "speed",
+          "is %s, which takes weights out of the range of numbers. Choose one nearer 1."
+              .formatted(speed));
+    }
   }
 }

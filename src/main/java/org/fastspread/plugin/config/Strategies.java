@@ -117,15 +117,7 @@ public final class Strategies {
 
   /** Inside a control, {@code rate} is the control's own, and greedy keeps to its defaults. */
   private Ranking greedy() {
-    Scenario given = setting.uncontrolled();
-    Scenario unlimited =
-        new Scenario(
-            given.network(),
-            given.beta(),
-            given.control(),
-            given.initial(),
-            given.coverage(),
-            Double.POSITIVE_INFINITY);
+    Scenario unlimited = setting.uncontrolled().atUnitSpeed().withMaxTime(Double.POSITIVE_INFINITY);
     PlanningProblem problem =
         new PlanningProblem(
             unlimited, communities(setting), rankings.candidates(), Double.POSITIVE_INFINITY);

@@ -5,15 +5,20 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.time.temporal.Temporal;
 import java.util.Map;
 import org.fastspread.core.support.ConflictException;
 import org.fastspread.core.support.InvalidInputException;
 import org.neo4j.graphdb.Node;
 
-/** Properties cannot hold maps, so maps are stored as JSON, with sorted keys. */
+/** Properties cannot hold maps, so maps are stored as JSON, with sorted keys and ISO dates. */
 public final class JsonProperties {
   private static final ObjectMapper MAPPER =
       new ObjectMapper()
+          .registerModule(
+              new SimpleModule().addSerializer(Temporal.class, ToStringSerializer.instance))
           .enable(DeserializationFeature.USE_LONG_FOR_INTS)
           .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
 

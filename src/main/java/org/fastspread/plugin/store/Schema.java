@@ -37,6 +37,7 @@ public final class Schema {
   public static final RelationshipType LINK = RelationshipType.withName("LINK");
   public static final RelationshipType ON = RelationshipType.withName("ON");
   public static final RelationshipType CONTROLS = RelationshipType.withName("CONTROLS");
+  public static final RelationshipType RELEASES_AT = RelationshipType.withName("RELEASES_AT");
   public static final RelationshipType REACHED = RelationshipType.withName("REACHED");
   public static final RelationshipType INCLUDES = RelationshipType.withName("INCLUDES");
   public static final RelationshipType HAS_DETAIL = RelationshipType.withName("HAS_DETAIL");

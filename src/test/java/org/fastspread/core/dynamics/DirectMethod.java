@@ -6,6 +6,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.NodeStates;
 import org.fastspread.core.control.Selector;
+import org.fastspread.core.dynamics.model.Flip.Cause;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.Replicate.Outcome;
 import org.fastspread.core.dynamics.model.Scenario;
@@ -139,7 +140,7 @@ final class DirectMethod implements Trajectory, NodeStates {
       firstIntroduction = time;
     }
     if (listener != null) {
-      listener.flipped(time, node, novel[node], byControl);
+      listener.flipped(time, node, novel[node], byControl ? Cause.CONTROL : Cause.NEIGHBOUR);
     }
     return null;
   }

@@ -17,6 +17,7 @@ import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.RandomRule;
 import org.fastspread.core.control.RankedRule;
+import org.fastspread.core.control.Round;
 import org.fastspread.core.control.TargetRule;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
@@ -36,6 +37,8 @@ import org.fastspread.core.targeting.OpeningRule;
 import org.fastspread.core.targeting.Outposts;
 import org.fastspread.core.targeting.Ranking;
 import org.fastspread.core.targeting.Rankings;
+import org.fastspread.core.world.Draw;
+import org.fastspread.core.world.World;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -109,7 +112,30 @@ class ReplayTest {
   }
 
   private static List<Frozen> frozen() {
-    return Stream.of(controls(), rules(), strategies()).flatMap(List::stream).toList();
+    return Stream.of(controls(), rules(), strategies(), worlds()).flatMap(List::stream).toList();
+  }
+
+  /** Rounds at fixed sites, and the world around the paper's process. */
+  private static List<Frozen> worlds() {
+    Network dense = ring(200, 9000, true);
+    double[] varied = IntStream.range(0, 200).mapToDouble(node -> 0.5 + node % 7).toArray();
+    World world = new World(0.5, 0.02, varied, varied, List.of());
+    List<Draw> draws = List.of(new Draw(0.6, 2, 0), new Draw(0.9, 0.3, 0.1), new Draw(1, 1, 1));
+    List<Round> rounds = List.of(Round.at(0, 3, 90, 150), Round.at(0.02, 7, 90), Round.at(0.1, 8));
+    Control campaign =
+        new Control.Rounds(
+            rounds, 0.7, 0, null, null, 9, briefing -> (round, purse, history) -> new int[0]);
+    return List.of(
+        new Frozen("rounds", 5145093229752385208L, Scenario.of(dense, BETA, campaign)),
+        new Frozen(
+            "rounds, world",
+            4427734294828795391L,
+            new Scenario(dense, BETA, campaign, new int[0], 0.8, NEVER, world)),
+        new Frozen(
+            "rounds, draws",
+            6531433406733756034L,
+            Scenario.of(dense, BETA, campaign).withWorld(world.withDraws(draws))),
+        new Frozen("stages, world", 2865771437648299725L, feedback(dense, stages(4000)).withWorld(world)));
   }
 
   /** Every control on every kind of network, and the ways in which a replicate ends. */

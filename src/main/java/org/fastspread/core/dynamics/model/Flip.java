@@ -21,6 +21,7 @@ public record Flip(
   public enum Cause {
     INITIAL,
     CONTROL,
-    NEIGHBOUR
+    NEIGHBOUR,
+    BACKGROUND
   }
 }

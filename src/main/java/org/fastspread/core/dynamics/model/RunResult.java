@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param curve about a hundred points, from time 0 to the end of the longest replicate
  * @param perNode null unless it was asked for
+ * @param sites where a campaign released, by round; empty for any other control
  */
 public record RunResult(
     Summary summary,
     List<Replicate> replicates,
     List<CurvePoint> curve,
-    @Nullable PerNode perNode) {}
+    @Nullable PerNode perNode,
+    List<SiteChance> sites) {}

@@ -1,10 +1,16 @@
 package org.fastspread.core.dynamics.model;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.fastspread.core.control.Briefing;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.world.Draw;
+import org.fastspread.core.world.Quota;
 import org.fastspread.core.world.World;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that defines the process.
@@ -50,10 +56,38 @@ public record Scenario(
 
   /** The least number of nodes that make up a share. */
   public int countAt(double share) {
-    double nodes = network.nodeCount();
-    // The product can round to either side of a whole number, as 0.07 * 100 does.
-    int count = (int) (share * nodes);
-    return count / nodes >= share ? count : count + 1;
+    return Quota.countAt(share, network.nodeCount());
+  }
+
+  /** The goal, with or without sizes. It takes a pass over the nodes. */
+  public Quota quota() {
+    return new Quota(network.nodeCount(), world.sizes(), coverage);
+  }
+
+  /** The parameters that a replicate may have: the draws, or else the scenario's own. */
+  public List<Draw> possibleDraws() {
+    return world.draws().isEmpty()
+        ? List.of(new Draw(beta, world.speed(), world.background()))
+        : world.draws();
+  }
+
+  /** The parameters of one replicate. */
+  public Draw drawOf(long seed, long replicate) {
+    List<Draw> draws = possibleDraws();
+    if (draws.size() == 1) {
+      return draws.get(0);
+    }
+    Dice dice = new Dice();
+    dice.seed(seed, replicate, Dice.Purpose.DRAW);
+    return draws.get(dice.nextInt(draws.size()));
+  }
+
+  public Scenario withBeta(double other) {
+    return new Scenario(network, other, control, initial, coverage, maxTime, world);
+  }
+
+  public Scenario withMaxTime(double other) {
+    return new Scenario(network, beta, control, initial, coverage, other, world);
   }
 
   public Scenario withControl(Control other) {
@@ -69,13 +103,49 @@ public record Scenario(
    * network. Draws are left out, so the estimates stand for them.
    */
   public Scenario atUnitSpeed() {
-    Network scaled = world.speed() == 1 ? network : network.scaled(world.speed());
+    Network scaled =
+        world.speed() == 1
+            ? network
+            : network
+                .derived(LastRescaled.class, unused -> new LastRescaled())
+                .get(network, world.speed());
     World unit = world.withRates(1, world.background()).withDraws(List.of());
     return new Scenario(scaled, beta, control, initial, coverage, maxTime, unit);
+  }
+
+  /** Whether the goal is a number of nodes: it is not where sizes decide when it is met. */
+  public boolean countsNodes() {
+    double[] sizes = world.sizes();
+    return sizes == null || (coverage == 1 && Arrays.stream(sizes).allMatch(size -> size > 0));
+  }
+
+  /** The first key that takes the process, or its cost, beyond the paper's; speed does not. */
+  public Optional<String> keyBeyondThePaper() {
+    if (world.costs() != null) {
+      return Optional.of("costProperty");
+    }
+    if (!countsNodes()) {
+      return Optional.of("sizeProperty");
+    }
+    return world.background() > 0 ? Optional.of("background") : Optional.empty();
   }
 
   /** What the rule of these rounds may know. */
   public Briefing briefing(Control.Rounds rounds) {
     return new Briefing(network, beta, world, initial, coverage, rounds);
+  }
+
+  /** Keeps a network at its latest speed, so that what is derived from it lasts between calls. */
+  private static final class LastRescaled {
+    private double speed;
+    private @Nullable Network scaled;
+
+    synchronized Network get(Network network, double wanted) {
+      if (scaled == null || speed != wanted) {
+        scaled = network.scaled(wanted);
+        speed = wanted;
+      }
+      return scaled;
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.fastspread.core.dynamics.model;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.fastspread.core.dynamics.model.Summary.Estimate;
+import org.fastspread.core.dynamics.model.Summary.Outlook;
 import org.fastspread.core.dynamics.model.Summary.Quantiles;
 
 /** Gathers a {@link Summary}, in two numbers per replicate. */
@@ -10,6 +11,7 @@ public final class Tally {
   private final double[] times;
   private final double[] costs;
   private int fixations;
+  private int extinctions;
   private int count;
   private long flips;
 
@@ -22,18 +24,30 @@ public final class Tally {
     if (replicate.outcome() == Replicate.Outcome.FIXATION) {
       times[fixations++] = replicate.time();
     }
+    extinctions += replicate.outcome() == Replicate.Outcome.EXTINCTION ? 1 : 0;
     costs[count++] = replicate.cost();
     flips += replicate.flips();
   }
 
   public Summary summary() {
     Estimate cost = estimate(costs, count);
+    double[] sorted = Arrays.copyOf(times, fixations);
     if (fixations == 0) {
-      return new Summary(count, 0, null, null, cost, flips);
+      return new Summary(count, 0, null, null, cost, flips, outlook(sorted));
     }
     Estimate time = estimate(times, fixations);
-    Quantiles quantiles = quantiles(Arrays.copyOf(times, fixations));
-    return new Summary(count, (double) fixations / count, time, quantiles, cost, flips);
+    Quantiles quantiles = quantiles(sorted);
+    return new Summary(
+        count, (double) fixations / count, time, quantiles, cost, flips, outlook(sorted));
+  }
+
+  private Outlook outlook(double[] sorted) {
+    return new Outlook((double) extinctions / count, doneBy(sorted, 50), doneBy(sorted, 90));
+  }
+
+  private double doneBy(double[] sorted, long percent) {
+    int rank = (int) Math.max((percent * count + 99) / 100, 1);
+    return rank <= sorted.length ? sorted[rank - 1] : Double.POSITIVE_INFINITY;
   }
 
   /** Sorts the values, and interpolates linearly between them. */

@@ -16,7 +16,8 @@ public final class Dice implements UniformRandomProvider {
   public enum Purpose {
     COURSE,
     FLIP_TIMES,
-    SOURCES
+    SOURCES,
+    DRAW
   }
 
   private static final long LOW_HALF = 0xffffffffL;

@@ -12,6 +12,7 @@ import org.fastspread.core.bounds.profile.Bottlenecks;
 import org.fastspread.core.bounds.profile.Diagnosis;
 import org.fastspread.core.bounds.profile.Profile;
 import org.fastspread.core.bounds.profile.SetBoundary;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.InvalidInputException;
@@ -20,6 +21,7 @@ import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.NetworkKeys;
 import org.fastspread.plugin.config.NodeKeys;
 import org.fastspread.plugin.config.Range;
+import org.fastspread.plugin.config.ScenarioKeys;
 import org.fastspread.plugin.gds.Communities;
 import org.fastspread.plugin.procedures.Procedures;
 import org.fastspread.plugin.procedures.analysis.BoundsRows.BoundsRow;
@@ -88,14 +90,15 @@ public final class BoundsProcedures extends Procedures {
         Config.names(RunRequest.KEYS, List.of("f", "perLevel", "effort")),
         call -> {
           Config config = call.config();
-          RunRequest request = RunRequest.read(call, network, Keeping.NOTHING);
-          Network graph = request.scenario().network();
+          Scenario scenario =
+              RunRequest.read(call, network, Keeping.NOTHING).scenario().atUnitSpeed();
+          Network graph = scenario.network();
           double[] claimed = claimedFloor(config, graph.nodeCount());
           boolean perLevel = config.flag("perLevel", false);
           double effort = effort(config);
           Bounds bounds =
               Bounds.of(
-                  request.scenario(),
+                  scenario,
                   () -> analyse(call, graph, effort),
                   claimed,
                   call.monitor().slice(0.7, 1));
@@ -110,11 +113,12 @@ public final class BoundsProcedures extends Procedures {
       @Name(value = "configuration", defaultValue = "{}") Map<String, Object> configuration) {
     return row(
         configuration,
-        Config.names(List.of("beta", "count", "maxListed", "effort"), NetworkKeys.NAMES),
+        Config.names(List.of("beta", "speed", "count", "maxListed", "effort"), NetworkKeys.NAMES),
         call -> {
           Config config = call.config();
-          Network graph = call.open(network).network();
-          double beta = config.number("beta", Range.SHARE, 0.8);
+          Scenario scenario = ScenarioKeys.readRates(config, call.open(network)).atUnitSpeed();
+          Network graph = scenario.network();
+          double beta = scenario.beta();
           int count = (int) config.integer("count", 0, Bottlenecks.MOST, 10);
           long maxListed = config.integer("maxListed", 0, Integer.MAX_VALUE, 1000);
           Diagnosis diagnosis = Diagnosis.of(analyse(call, graph, effort(config)), beta);

@@ -24,7 +24,15 @@ import org.neo4j.procedure.Procedure;
 /** {@code spread.targets.stream} */
 public final class TargetProcedure extends Procedures {
   private static final List<String> GREEDY_KEYS =
-      List.of("beta", "initial", "coverage", "rate", "replicates");
+      List.of(
+          "beta",
+          "speed",
+          "background",
+          "sizeProperty",
+          "initial",
+          "coverage",
+          "rate",
+          "replicates");
 
   private static final List<String> KEYS =
       Config.names(

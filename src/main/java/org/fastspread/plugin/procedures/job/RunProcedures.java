@@ -22,7 +22,6 @@ import org.fastspread.plugin.runtime.Call;
 import org.fastspread.plugin.store.JobType;
 import org.fastspread.plugin.store.jobs.Job;
 import org.fastspread.plugin.store.jobs.JobStore;
-import org.fastspread.plugin.store.jobs.RunDetails;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
@@ -92,13 +91,13 @@ public final class RunProcedures extends Procedures {
   @Procedure(name = "spread.run.replicates", mode = READ)
   @Description("The replicates of a stored run.")
   public Stream<ReplicateRow> replicates(@Name("id") String id) {
-    return RunDetails.replicates(done(id)).map(ReplicateRow::of);
+    return StoredRun.replicates(done(id));
   }
 
   @Procedure(name = "spread.run.curve", mode = READ)
   @Description("The adoption curve of a stored run, with quantile bands.")
   public Stream<CurveRow> curve(@Name("id") String id) {
-    return RunDetails.curve(done(id)).map(CurveRow::of);
+    return StoredRun.curve(done(id));
   }
 
   @Procedure(name = "spread.run.nodes", mode = READ)
@@ -116,7 +115,7 @@ public final class RunProcedures extends Procedures {
     config.allowOnly(List.of("replicate"));
     Job run = done(id);
     return rows(
-        run.configuration(),
+        StoredRun.keys(run),
         RunRequest.KEYS,
         call -> {
           RunRequest request = StoredRun.replay(call, run);

@@ -10,6 +10,7 @@ import org.fastspread.core.dynamics.model.RunResult;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.world.Timeline;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.ControlContext;
 import org.fastspread.plugin.config.NetworkKeys;
@@ -53,6 +54,10 @@ public record RunRequest(
     return new RunRequest(call, open, setting.under(config.section("control")), sampling, perNode);
   }
 
+  Timeline timeline() {
+    return scenario.world().timeline();
+  }
+
   /** The heap for the network's arrays and the simulation. */
   long bytes(Keeping keeping) {
     Network network = open.network();
@@ -76,18 +81,18 @@ public record RunRequest(
   public FinishedRun run() {
     long start = System.nanoTime();
     RunResult result = simulator(Keeping.EVERYTHING).run(sampling, perNode, call.monitor());
-    return new FinishedRun(scenario.control(), call.config().echo(), result, millisSince(start));
+    return new FinishedRun(scenario, call.config().echo(), result, millisSince(start));
   }
 
   List<ArrivalRow> arrivals() {
     RunResult result = new RunRequest(call, open, scenario, sampling, true).run().result();
-    return ArrivalRow.all(Objects.requireNonNull(result.perNode()), open.network());
+    return ArrivalRow.all(Objects.requireNonNull(result.perNode()), open.network(), timeline());
   }
 
   public Stream<TraceRow> trace(long replicate) {
     return simulator(Keeping.NOTHING)
         .trace(sampling.seed(), replicate, call.monitor())
-        .map(flip -> TraceRow.of(flip, open.network()));
+        .map(flip -> TraceRow.of(flip, open.network(), timeline()));
   }
 
   public static long millisSince(long startNanos) {

@@ -70,7 +70,7 @@ public final class SimulateProcedures extends Procedures {
         call -> {
           RunRequest request = RunRequest.read(call, network, Keeping.NOTHING);
           return request.simulator(Keeping.NOTHING).stream(request.sampling(), call.monitor())
-              .map(ReplicateRow::of);
+              .map(one -> ReplicateRow.of(one, request.timeline()));
         });
   }
 
@@ -88,7 +88,9 @@ public final class SimulateProcedures extends Procedures {
       FinishedRun run = request.run();
       PerNode results = run.result().perNode();
       List<ArrivalRow> nodes =
-          results == null ? null : ArrivalRow.all(results, request.open().network());
+          results == null
+              ? null
+              : ArrivalRow.all(results, request.open().network(), request.timeline());
       return new StatsRow(run.result().summary(), run.computeMillis(), call, nodes);
     }
     long start = System.nanoTime();
@@ -123,9 +125,11 @@ public final class SimulateProcedures extends Procedures {
     return rows(
         configuration,
         RunRequest.KEYS,
-        call ->
-            RunRequest.read(call, network, Keeping.EVERYTHING).run().result().curve().stream()
-                .map(CurveRow::of));
+        call -> {
+          RunRequest request = RunRequest.read(call, network, Keeping.EVERYTHING);
+          return request.run().result().curve().stream()
+              .map(point -> CurveRow.of(point, request.timeline()));
+        });
   }
 
   @Procedure(name = "spread.simulate.trace", mode = READ)

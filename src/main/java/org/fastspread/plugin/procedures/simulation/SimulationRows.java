@@ -12,6 +12,7 @@ import org.fastspread.core.dynamics.model.Flip;
 import org.fastspread.core.dynamics.model.PerNode;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.world.Timeline;
 import org.fastspread.plugin.store.jobs.RunResults.AtNode;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,10 @@ public final class SimulationRows {
       double cost,
       long flips,
       long introductions,
-      @Nullable Double firstIntroduction) {
+      @Nullable Double firstIntroduction,
+      @Nullable String date) {
 
-    public static ReplicateRow of(Replicate one) {
+    public static ReplicateRow of(Replicate one, Timeline timeline) {
       String outcome =
           switch (one.outcome()) {
             case FIXATION -> "fixation";
@@ -42,7 +44,8 @@ public final class SimulationRows {
           one.cost(),
           one.flips(),
           one.introductions(),
-          orNull(one.firstIntroduction()));
+          orNull(one.firstIntroduction()),
+          timeline.isoDate(one.time()));
     }
   }
 
@@ -54,9 +57,10 @@ public final class SimulationRows {
       @Nullable String source,
       long novelCount,
       double boundary,
-      double controlRate) {
+      double controlRate,
+      @Nullable String date) {
 
-    static TraceRow of(Flip flip, Network network) {
+    static TraceRow of(Flip flip, Network network, Timeline timeline) {
       return new TraceRow(
           flip.time(),
           network.id(flip.node()),
@@ -65,35 +69,60 @@ public final class SimulationRows {
           flip.source() < 0 ? null : network.id(flip.source()),
           flip.novelCount(),
           flip.boundary(),
-          flip.controlRate());
+          flip.controlRate(),
+          timeline.isoDate(flip.time()));
     }
   }
 
   public record CurveRow(
-      double time, double mean, double p05, double p25, double p50, double p75, double p95) {
+      double time,
+      double mean,
+      double p05,
+      double p25,
+      double p50,
+      double p75,
+      double p95,
+      @Nullable String date) {
 
-    public static CurveRow of(CurvePoint p) {
-      return new CurveRow(p.time(), p.mean(), p.p05(), p.p25(), p.p50(), p.p75(), p.p95());
+    public static CurveRow of(CurvePoint p, Timeline timeline) {
+      return new CurveRow(
+          p.time(),
+          p.mean(),
+          p.p05(),
+          p.p25(),
+          p.p50(),
+          p.p75(),
+          p.p95(),
+          timeline.isoDate(p.time()));
     }
   }
 
   public record ArrivalRow(
-      String id, @Nullable Double meanArrival, double introductions, double reachedShare) {
+      String id,
+      @Nullable Double meanArrival,
+      double introductions,
+      double reachedShare,
+      @Nullable String meanArrivalDate) {
 
-    static ArrivalRow of(AtNode at) {
+    static ArrivalRow of(AtNode at, Timeline timeline) {
       return new ArrivalRow(
-          at.id(), orNull(at.meanArrival()), at.introductions(), at.reachedShare());
+          at.id(),
+          orNull(at.meanArrival()),
+          at.introductions(),
+          at.reachedShare(),
+          timeline.isoDate(at.meanArrival()));
     }
 
-    static List<ArrivalRow> all(PerNode results, Network network) {
+    static List<ArrivalRow> all(PerNode results, Network network, Timeline timeline) {
       return IntStream.range(0, network.nodeCount())
           .mapToObj(
               node ->
-                  new ArrivalRow(
+                  new AtNode(
                       network.id(node),
-                      orNull(results.meanArrival()[node]),
+                      results.meanArrival()[node],
                       results.introductions()[node],
                       results.reachedShare()[node]))
+          .map(at -> of(at, timeline))
           .toList();
     }
 
@@ -101,6 +130,7 @@ public final class SimulationRows {
       Map<String, Object> columns = new LinkedHashMap<>();
       columns.put("id", id);
       columns.put("meanArrival", meanArrival);
+      columns.put("meanArrivalDate", meanArrivalDate);
       columns.put("introductions", introductions);
       columns.put("reachedShare", reachedShare);
       return columns;

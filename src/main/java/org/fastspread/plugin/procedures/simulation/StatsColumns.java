@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fastspread.core.dynamics.model.Summary;
+import org.fastspread.core.world.Timeline;
+import org.fastspread.plugin.config.TimeKeys;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that sum up a run. Rows that have more extend this. */
@@ -14,6 +16,12 @@ public class StatsColumns {
   public final @Nullable Double timeError;
   public final @Nullable List<Double> timeInterval;
   public final @Nullable Map<String, Object> timeQuantiles;
+  public final @Nullable Double failureChance;
+  public final @Nullable Double extinctionRate;
+  public final @Nullable Double medianTime;
+  public final @Nullable Double p90Time;
+  public final @Nullable String medianDate;
+  public final @Nullable String p90Date;
   public final @Nullable Double meanCost;
   public final @Nullable Double costError;
   public final @Nullable List<Double> costInterval;
@@ -32,6 +40,14 @@ public class StatsColumns {
     this.timeError = time == null ? null : orNull(time.error());
     this.timeInterval = interval(time);
     this.timeQuantiles = summary == null ? null : quantiles(summary.timeQuantiles());
+    Summary.Outlook outlook = summary == null ? null : summary.outlook();
+    Timeline timeline = TimeKeys.timeline(configuration);
+    this.failureChance = summary == null ? null : summary.failureChance();
+    this.extinctionRate = outlook == null ? null : orNull(outlook.extinctionRate());
+    this.medianTime = outlook == null ? null : ifFinite(outlook.p50());
+    this.p90Time = outlook == null ? null : ifFinite(outlook.p90());
+    this.medianDate = timeline.isoDate(medianTime);
+    this.p90Date = timeline.isoDate(p90Time);
     this.meanCost = cost == null ? null : cost.mean();
     this.costError = cost == null ? null : orNull(cost.error());
     this.costInterval = interval(cost);
@@ -43,6 +59,10 @@ public class StatsColumns {
   /** The core's NaN is Cypher's null. */
   public static @Nullable Double orNull(double value) {
     return Double.isNaN(value) ? null : value;
+  }
+
+  private static @Nullable Double ifFinite(double time) {
+    return Double.isFinite(time) ? time : null;
   }
 
   private static @Nullable List<Double> interval(Summary.@Nullable Estimate estimate) {
@@ -65,6 +85,12 @@ public class StatsColumns {
     columns.put("timeError", timeError);
     columns.put("timeInterval", timeInterval);
     columns.put("timeQuantiles", timeQuantiles);
+    columns.put("failureChance", failureChance);
+    columns.put("extinctionRate", extinctionRate);
+    columns.put("medianTime", medianTime);
+    columns.put("p90Time", p90Time);
+    columns.put("medianDate", medianDate);
+    columns.put("p90Date", p90Date);
     columns.put("meanCost", meanCost);
     columns.put("costError", costError);
     columns.put("costInterval", costInterval);

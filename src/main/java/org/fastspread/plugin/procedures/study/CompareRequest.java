@@ -8,6 +8,7 @@ import org.fastspread.core.planning.Tuning;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.ControlMaps;
 import org.fastspread.plugin.config.Range;
+import org.fastspread.plugin.config.ScenarioKeys;
 import org.fastspread.plugin.runtime.Call;
 import org.fastspread.plugin.store.networks.OpenNetwork;
 
@@ -29,6 +30,12 @@ record CompareRequest(
     StudyRequest study = StudyRequest.read(call, open);
     OptionalDouble budget = config.optionalNumber("budget", Range.POSITIVE);
     budget.ifPresent(cost -> Tuning.requireEnough(study.setting().uncontrolled(), cost));
+    if (budget.isPresent() && !config.has("policies")) {
+      ScenarioKeys.forContinuousSearch(
+          config,
+          study.setting().uncontrolled(),
+          "the standard policies at a `budget`. List the `policies` to compare, or leave it out.");
+    }
     boolean perNode = config.flag("perNode", false);
     config.setEcho("policies", null);
     List<GivenPolicy> given =

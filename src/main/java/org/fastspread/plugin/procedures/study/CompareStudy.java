@@ -56,7 +56,7 @@ final class CompareStudy {
       StudyRequest study, OptionalDouble budget, Monitor monitor) {
     ControlContext setting = study.setting();
     PlanningProblem problem =
-        PlanningProblem.of(setting.uncontrolled(), Strategies.communities(setting));
+        PlanningProblem.of(setting.uncontrolled().atUnitSpeed(), Strategies.communities(setting));
     return Tuning.standards(problem, budget, study.sampling(), monitor).stream()
         .map(study::entry)
         .toList();

@@ -5,9 +5,12 @@ import java.util.OptionalDouble;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.planning.Goal;
 import org.fastspread.core.planning.Planner;
+import org.fastspread.core.world.Timeline;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.NodeKeys;
 import org.fastspread.plugin.config.Range;
+import org.fastspread.plugin.config.ScenarioKeys;
+import org.fastspread.plugin.config.TimeKeys;
 import org.fastspread.plugin.runtime.Call;
 import org.fastspread.plugin.store.networks.OpenNetwork;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +38,12 @@ record PlanRequest(
           "maxTime", "does not go with a plan, which runs to the end. Use `deadline`.");
     }
     StudyRequest study = StudyRequest.read(call, open);
-    Scenario scenario = study.setting().uncontrolled();
-    Goal goal = goal(config);
+    Scenario scenario =
+        ScenarioKeys.forContinuousSearch(
+            config,
+            study.setting().uncontrolled(),
+            "a continuous plan. Give `rounds` to plan a campaign, or leave it out.");
+    Goal goal = goal(config, scenario.world().timeline());
     config.setEcho("nodes", null);
     int[] allowed = config.has("nodes") ? NodeKeys.nonEmptySet(config, "nodes", open) : null;
     double maxRate = config.optionalNumber("maxRate", LIMIT).orElse(Double.POSITIVE_INFINITY);
@@ -46,9 +53,13 @@ record PlanRequest(
     return new PlanRequest(study, goal, allowed, maxRate, effort);
   }
 
-  private static Goal goal(Config config) {
+  private static Goal goal(Config config, Timeline timeline) {
     OptionalDouble budget = config.optionalNumber("budget", LIMIT);
-    OptionalDouble deadline = config.optionalNumber("deadline", LIMIT);
+    config.setEcho("deadline", null);
+    OptionalDouble deadline =
+        config.has("deadline")
+            ? OptionalDouble.of(TimeKeys.time(config, "deadline", LIMIT, timeline))
+            : OptionalDouble.empty();
     if (budget.isPresent() && deadline.isPresent()) {
       throw config.error("deadline", "does not go with `budget`. Give one or the other.");
     }

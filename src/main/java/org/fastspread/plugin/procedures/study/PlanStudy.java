@@ -48,7 +48,7 @@ final class PlanStudy {
     study.monitor().phase("Finding communities");
     PlanningProblem problem =
         new PlanningProblem(
-            study.setting().uncontrolled(),
+            study.setting().uncontrolled().atUnitSpeed(),
             Strategies.communities(study.setting()),
             request.allowed(),
             request.maxRate());

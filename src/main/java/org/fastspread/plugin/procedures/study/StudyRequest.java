@@ -117,8 +117,7 @@ record StudyRequest(Call call, ControlContext setting, Sampling sampling) {
       configuration.put("perNode", perNode.test(k));
       configuration.put("control", entry.control);
       runs.add(
-          new FinishedRun(
-              entry.scenario.control(), configuration, result, RunRequest.millisSince(start)));
+          new FinishedRun(entry.scenario, configuration, result, RunRequest.millisSince(start)));
     }
     return runs;
   }

@@ -80,9 +80,7 @@ record Sweep(String parameter, List<? extends Number> values, Map<String, Object
   }
 
   Scenario scenarioAt(Number value, Scenario given) {
-    double beta = parameter.equals("beta") ? value.doubleValue() : given.beta();
-    return new Scenario(
-        given.network(), beta, given.control(), given.initial(), given.coverage(), given.maxTime());
+    return parameter.equals("beta") ? given.withBeta(value.doubleValue()) : given;
   }
 
   String label(Number value) {

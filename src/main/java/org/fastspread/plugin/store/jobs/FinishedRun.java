@@ -1,8 +1,8 @@
 package org.fastspread.plugin.store.jobs;
 
 import java.util.Map;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.model.RunResult;
+import org.fastspread.core.dynamics.model.Scenario;
 
 /**
  * A run that is ready to be stored.
@@ -10,4 +10,4 @@ import org.fastspread.core.dynamics.model.RunResult;
  * @param configuration the complete keys with which {@code spread.simulate} repeats it
  */
 public record FinishedRun(
-    Control control, Map<String, Object> configuration, RunResult result, long computeMillis) {}
+    Scenario scenario, Map<String, Object> configuration, RunResult result, long computeMillis) {}

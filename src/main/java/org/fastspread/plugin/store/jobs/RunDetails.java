@@ -46,7 +46,7 @@ public final class RunDetails {
     column(node, "curveP95", result.curve(), CurvePoint::p95);
   }
 
-  private static <T> void column(Node node, String key, List<T> rows, ToDoubleFunction<T> value) {
+  static <T> void column(Node node, String key, List<T> rows, ToDoubleFunction<T> value) {
     node.setProperty(key, rows.stream().mapToDouble(value).toArray());
   }
 
@@ -83,7 +83,7 @@ public final class RunDetails {
             k -> new CurvePoint(c[0][k], c[1][k], c[2][k], c[3][k], c[4][k], c[5][k], c[6][k]));
   }
 
-  private static Node detail(Job run) {
+  static Node detail(Job run) {
     return run.outgoing(Schema.HAS_DETAIL).stream()
         .findFirst()
         .orElseThrow(

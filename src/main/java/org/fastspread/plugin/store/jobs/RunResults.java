@@ -30,7 +30,9 @@ public final class RunResults {
     write(node, run.result().summary());
     node.setProperty("computeMillis", run.computeMillis());
     RunDetails.write(open.transaction(), job, run.result());
-    peakRates(run.control())
+    RunWorld.write(job, run.scenario().world());
+    RunSites.write(job, open, run);
+    peakRates(run.scenario().control())
         .forEach(
             (target, rate) ->
                 node.createRelationshipTo(open.node(target), Schema.CONTROLS)
@@ -120,6 +122,15 @@ public final class RunResults {
     node.setProperty("replicates", (long) summary.replicates());
     node.setProperty("fixationRate", summary.fixationRate());
     node.setProperty("flips", summary.flips());
+    Summary.Outlook outlook = summary.outlook();
+    node.setProperty("extinctionRate", outlook.extinctionRate());
+    node.setProperty("failureChance", summary.failureChance());
+    if (Double.isFinite(outlook.p50())) {
+      node.setProperty("medianTime", outlook.p50());
+    }
+    if (Double.isFinite(outlook.p90())) {
+      node.setProperty("p90Time", outlook.p90());
+    }
     write(node, "meanCost", "cost", summary.cost());
     if (summary.time() != null) {
       write(node, "meanTime", "time", summary.time());
@@ -148,7 +159,27 @@ public final class RunResults {
         node.hasProperty("meanTime") ? estimate(node, "meanTime", "time") : null,
         q == null ? null : new Summary.Quantiles(q[0], q[1], q[2], q[3], q[4]),
         estimate(node, "meanCost", "cost"),
-        StoredProperties.integer(node, "flips"));
+        StoredProperties.integer(node, "flips"),
+        outlook(run));
+  }
+
+  /** Runs of format version 1 lack it, but hold the replicates that it comes from. */
+  private static Summary.Outlook outlook(Job run) {
+    Node node = run.node();
+    if (node.hasProperty("extinctionRate")) {
+      return new Summary.Outlook(
+          StoredProperties.number(node, "extinctionRate"),
+          orNever(node, "medianTime"),
+          orNever(node, "p90Time"));
+    }
+    double unknown = Double.NaN;
+    return run.outgoing(Schema.HAS_DETAIL).isEmpty()
+        ? new Summary.Outlook(unknown, unknown, unknown)
+        : Summary.of(RunDetails.replicates(run).toList()).outlook();
+  }
+
+  private static double orNever(Node node, String time) {
+    return node.hasProperty(time) ? StoredProperties.number(node, time) : Double.POSITIVE_INFINITY;
   }
 
   private static Summary.Estimate estimate(Node node, String mean, String prefix) {
