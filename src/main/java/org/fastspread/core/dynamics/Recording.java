@@ -22,7 +22,7 @@ final class Recording implements FlipListener, Serializable {
 
   private final double[] counts = new double[SAMPLES];
   private final ArrayList<int[]> sites = new ArrayList<>();
-  
+
   /** Needed only while the replicate runs, so it does not travel with the result. */
   private final transient double @Nullable [] sizes;
 

@@ -20,7 +20,20 @@ public final class Suggestions {
     String typed = given.toLowerCase(Locale.ROOT);
     return known.stream()
         .filter(name -> isNear(typed, name.toLowerCase(Locale.ROOT)))
-        .min(Comparator.comparingInt(name -> distance(typed, name.toLowerCase(Locale.ROOT))));
+        .min(Comparator.comparingInt(name -> remoteness(typed, name)));
+  }
+
+  /**
+   * The last word of a longer name is nearer than any slip: `seed` is `randomSeed`, not `speed`.
+   */
+  private static int remoteness(String typed, String name) {
+    int lastWord = name.length() - typed.length();
+    boolean shortForm =
+        lastWord > 0
+            && lastWord < name.length()
+            && Character.isUpperCase(name.charAt(lastWord))
+            && name.substring(lastWord).equalsIgnoreCase(typed);
+    return shortForm ? 1 : 2 * distance(typed, name.toLowerCase(Locale.ROOT));
   }
 
   /** A sentence with a leading space, or nothing where no name is near. */

@@ -135,7 +135,8 @@ class ReplayTest {
             "rounds, draws",
             6531433406733756034L,
             Scenario.of(dense, BETA, campaign).withWorld(world.withDraws(draws))),
-        new Frozen("stages, world", 2865771437648299725L, feedback(dense, stages(4000)).withWorld(world)));
+        new Frozen(
+            "stages, world", 2865771437648299725L, feedback(dense, stages(4000)).withWorld(world)));
   }
 
   /** Every control on every kind of network, and the ways in which a replicate ends. */

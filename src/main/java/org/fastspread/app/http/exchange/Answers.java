@@ -78,7 +78,7 @@ public final class Answers {
     }
   }
 
-  private static boolean prefersCsv(Context context) {
+  static boolean prefersCsv(Context context) {
     context.res().addHeader("Vary", Header.ACCEPT);
     String accept = context.header(Header.ACCEPT);
     if (accept == null || !accept.contains("text/csv")) {

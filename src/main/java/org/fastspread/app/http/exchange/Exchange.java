@@ -6,6 +6,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fastspread.app.client.Database;
 import org.fastspread.app.client.Json;
 import org.neo4j.driver.AccessMode;
@@ -45,15 +46,25 @@ public record Exchange(Context context, Database database, RequestKeys query, Bo
 
   /** As above, from the member of a cluster that serves this mode. */
   public void readMany(AccessMode routing, String cypher, Value parameters, Page page) {
+    readMany(routing, cypher, parameters, page, column -> true);
+  }
+
+  /** As above, with only some of the columns if the answer is CSV. */
+  public void readMany(
+      AccessMode routing, String cypher, Value parameters, Page page, Predicate<String> inCsv) {
     database.stream(
         routing,
         cypher,
         parameters,
         result -> {
-          List<String> columns = result.keys();
+          List<String> columns = result.keys().stream().filter(inCsv).toList();
           Answers.many(context, columns, page.of(result.stream()).map(Json::of));
           return columns;
         });
+  }
+
+  public boolean prefersCsv() {
+    return Answers.prefersCsv(context);
   }
 
   public void answer(Record row) {

@@ -27,6 +27,7 @@ import org.neo4j.driver.Value;
 
 /** Runs and studies, which are queued and stored alike. */
 public final class JobRoutes {
+  private static final Set<String> DATE_COLUMNS = Set.of("date", "meanArrivalDate");
   private static final List<String> LEADING_STUDY_COLUMNS =
       List.of("label", "meanTime", "timeError", "timeInterval", "meanCost", "costError");
 
@@ -172,13 +173,32 @@ public final class JobRoutes {
 
   private static void detail(Exchange exchange, String procedure) {
     Page page = Page.takeOrAll(exchange.query());
-    exchange.readMany(Type.RUN.call(procedure, "$id"), onlyId(exchange), page);
+    readRun(exchange, Type.RUN.call(procedure, "$id"), onlyId(exchange), page);
   }
 
   private static void trace(Exchange exchange) {
     Page page = Page.takeOrAll(exchange.query());
     Value parameters = parameters("id", exchange.path("id"), "keys", exchange.query().rest());
-    exchange.readMany(Type.RUN.call("trace", "$id, $keys"), parameters, page);
+    readRun(exchange, Type.RUN.call("trace", "$id, $keys"), parameters, page);
+  }
+
+  /** A table has columns of dates only if the run has a start. Programs read them by position. */
+  private static void readRun(Exchange exchange, String cypher, Value parameters, Page page) {
+    boolean undated =
+        exchange.prefersCsv()
+            && exchange
+                .database()
+                .read(Type.RUN.call("get", "$id"), parameters)
+                .get(0)
+                .get("configuration")
+                .get("start")
+                .isNull();
+    exchange.readMany(
+        AccessMode.READ,
+        cypher,
+        parameters,
+        page,
+        column -> !(undated && DATE_COLUMNS.contains(column)));
   }
 
   private static void studyRows(Exchange exchange) {
