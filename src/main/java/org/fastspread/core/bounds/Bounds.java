@@ -1,5 +1,6 @@
 package org.fastspread.core.bounds;
 
+import org.fastspread.core.dynamics.model.RateRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  *     best proved f; infinite where that is zero, and empty if no bound applies
  */
 public record Bounds(List<Bound> all, double[] levelTimes) {
+  /** Within this, products and quotients of rates neither overflow nor lose digits. */
+  private static final double WIDEST_RATE = 1e100;
+
   private static final String CUT_SHORT =
       "`maxTime` cuts long replicates short, so the mean may lie below this bound.";
 
@@ -128,6 +132,13 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
     }
     if (scenario.initial().length > 0) {
       return Optional.of("The bounds need an all-original start, but `initial` is not empty.");
+    }
+    RateRange rates = RateRange.of(scenario);
+    if (!rates.isWithin(WIDEST_RATE)) {
+      return Optional.of(
+          ("The weights and rates run from %s to %s, but the bounds are proved only for those from"
+                  + " 1e-100 to 1e100. Rescale them, or remove the links that weigh next to nothing.")
+              .formatted(rates.least(), rates.greatest()));
     }
     int[] recurring = ControlLimits.of(scenario).recurring;
     Partition components = scenario.network().components();

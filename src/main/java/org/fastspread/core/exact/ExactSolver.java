@@ -1,5 +1,6 @@
 package org.fastspread.core.exact;
 
+import org.fastspread.core.dynamics.model.RateRange;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fastspread.core.control.Control;
@@ -18,6 +19,9 @@ public final class ExactSolver {
 
   /** Beyond this many expected flips, which takes β below 0.5, rounding could reach 1e-6. */
   private static final double MAX_FLIPS = 1e11;
+
+  /** The solver multiplies the greatest rate by the longest time, over up to MAX_FLIPS flips. */
+  private static final double WIDEST_RATE = 1e280;
 
   private static final int BYTES_PER_STATE = 112;
 
@@ -84,6 +88,14 @@ public final class ExactSolver {
               + " spread.simulate.stats.");
     }
     Feasibility.requireReachable(scenario);
+    RateRange rates = RateRange.of(scenario);
+    if (!rates.isWithin(WIDEST_RATE) || rates.greatest() / rates.least() > WIDEST_RATE) {
+      throw new LimitException(
+          ("The weights and rates run from %s to %s. An exact answer needs them between 1e-280 and"
+                  + " 1e280, and within a factor of 1e280 of each other. Rescale them, or remove"
+                  + " the links that weigh next to nothing.")
+              .formatted(rates.least(), rates.greatest()));
+    }
   }
 
   /** Whether the control acts at all, and at rates that depend on the state alone. */

@@ -22,6 +22,9 @@ final class RewardSolver {
   /** The last round is one that changes no value by more than this share, and leaves far less. */
   private static final double TOLERANCE = 1e-7;
 
+  /** A relative residual that changes no digit. Smaller ones underflow when they are squared. */
+  private static final double NEGLIGIBLE = 1e-60;
+
   private final MarkovChain chain;
   private final double[] zero;
   private final double[] scale;
@@ -81,8 +84,11 @@ final class RewardSolver {
     System.arraycopy(residual, 0, shadow, 0, residual.length);
     System.arraycopy(residual, 0, direction, 0, residual.length);
     double aim = REDUCTION * largest(residual);
+    if (aim < NEGLIGIBLE) {
+      return true;
+    }
     double rho = dot(shadow, residual);
-    for (int step = 0; step < STEPS_PER_ROUND && aim > 0; step++) {
+    for (int step = 0; step < STEPS_PER_ROUND; step++) {
       apply(direction, directionImage);
       double alpha = rho / dot(shadow, directionImage);
       if (!Double.isFinite(alpha)) {
@@ -111,7 +117,7 @@ final class RewardSolver {
             residual[state] + kept * (direction[state] - omega * directionImage[state]);
       }
     }
-    return aim == 0;
+    return false;
   }
 
   /** The preconditioned operator: a vector less what a sweep makes of it. */

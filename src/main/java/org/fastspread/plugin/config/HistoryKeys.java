@@ -160,7 +160,7 @@ public final class HistoryKeys {
       file.allowOnly(List.of("text", "base64", "filename"));
       return ByteSource.of(content(file)).named(file.optionalText("filename").orElse(name));
     }
-    byte[] bytes = given instanceof byte[] raw ? raw : null;
+    byte[] bytes = Config.bytesOf(given).orElse(null);
     if (bytes == null) {
       throw config.error(
           key,

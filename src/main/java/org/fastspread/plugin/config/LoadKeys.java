@@ -1,5 +1,6 @@
 package org.fastspread.plugin.config;
 
+import org.fastspread.plugin.store.networks.NodeIds;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -107,11 +108,11 @@ public final class LoadKeys {
   /** A list, which a query string or an option gives as one text with commas. */
   private static List<String> words(Config config, String key) {
     Object given = config.raw(key);
-    if (!(given instanceof String || given instanceof Long)) {
+    if (!(given instanceof String || given instanceof Number)) {
       return config.ids(key);
     }
     List<String> words =
-        Stream.of(given.toString().split(",", -1))
+        Stream.of(NodeIds.of(given).orElse(given.toString()).split(",", -1))
             .map(String::strip)
             .filter(word -> !word.isEmpty())
             .toList();

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Which of the three classes of Zino, Como and Fagnani a network resembles. The classes are
  * asymptotic, so the rule for one network is a heuristic. It goes by the cuts that were found.
  *
- * @param bottlenecks worst first
+ * @param bottlenecks worst first, by their wait times the nodes behind them
  */
 public record Diagnosis(
     NetworkClass kind, String advice, Evidence evidence, List<Bottleneck> bottlenecks) {
@@ -54,8 +54,13 @@ public record Diagnosis(
   public static Diagnosis of(Profile profile, double beta) {
     Evidence evidence = measure(profile);
     NetworkClass kind = classify(evidence);
-    String advice = advice(kind) + obstacle(evidence, profile.bottlenecks, beta);
+    String advice = DiagnosisWords.advice(kind, evidence, profile.bottlenecks, beta);
     return new Diagnosis(kind, advice, evidence, profile.bottlenecks);
+  }
+
+  /** The evidence that decided the class, in sentences. */
+  public List<String> reasons() {
+    return DiagnosisWords.reasons(kind, evidence);
   }
 
   private static NetworkClass classify(Evidence evidence) {
@@ -91,46 +96,5 @@ public record Diagnosis(
 
   private static double leastPerNode(ProfileCurve curve) {
     return IntStream.rangeClosed(1, curve.half()).mapToDouble(a -> curve.at(a) / a).min().orElse(0);
-  }
-
-  private static String advice(NetworkClass kind) {
-    return switch (kind) {
-      case EASY ->
-          "No narrow cut was found, so even a constant release at one well-linked node spreads"
-              + " fast. Feedback can still shorten the start and the finish.";
-      case FEEDBACK ->
-          "The network is well linked but for a few narrow places, where a constant release at one"
-              + " site stalls: use feedback, or release on both sides of each bottleneck.";
-      case HARD ->
-          "The network is narrow at most sizes, so no cheap release is fast: release at many sites"
-              + " far apart, and expect the time to fall only as the cost rises.";
-    };
-  }
-
-  private static String obstacle(Evidence evidence, List<Bottleneck> bottlenecks, double beta) {
-    if (evidence.componentCount > 1) {
-      return String.format(
-          Locale.ROOT,
-          " It has %,d components, and each needs a release of its own.",
-          evidence.componentCount);
-    }
-    if (bottlenecks.isEmpty() || !Double.isFinite(bottlenecks.get(0).delay(beta))) {
-      return "";
-    }
-    Bottleneck worst = bottlenecks.get(0);
-    return String.format(
-        Locale.ROOT,
-        " The worst bottleneck cuts off %s behind %s, and crossing it unaided takes at least %s"
-            + " units of time on average.",
-        counted(worst.nodes().length, "node"),
-        counted(worst.links().size(), "link"),
-        BigDecimal.valueOf(worst.delay(beta))
-            .round(new MathContext(3, RoundingMode.DOWN))
-            .stripTrailingZeros()
-            .toPlainString());
-  }
-
-  private static String counted(int count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }

@@ -19,7 +19,8 @@ public record DiagnosisRow(
     String advice,
     Map<String, Object> evidence,
     List<Map<String, Object>> bottlenecks,
-    Map<String, Object> configuration) {
+    Map<String, Object> configuration,
+    List<String> reasons) {
 
   /** How the bottlenecks are shown. */
   record Listing(Network network, double beta, int count, long maxListed) {}
@@ -33,7 +34,8 @@ public record DiagnosisRow(
         IntStream.range(0, Math.min(found.size(), listing.count))
             .mapToObj(k -> entries(k + 1, found.get(k), listing))
             .toList(),
-        configuration);
+        configuration,
+        diagnosis.reasons());
   }
 
   private static Map<String, Object> entries(Diagnosis.Evidence evidence) {
@@ -71,6 +73,8 @@ public record DiagnosisRow(
             .toList());
     entries.put("conductance", bottleneck.conductance());
     entries.put("delay", BoundsRows.finite(bottleneck.delay(listing.beta)));
+    entries.put(
+        "totalDelay", BoundsRows.finite(bottleneck.delay(listing.beta) * bottleneck.nodes().length));
     return entries;
   }
 }

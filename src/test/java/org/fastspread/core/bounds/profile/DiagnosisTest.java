@@ -1,5 +1,6 @@
 package org.fastspread.core.bounds.profile;
 
+import org.fastspread.core.network.NetworkBuilder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -83,8 +84,35 @@ class DiagnosisTest {
     assertThat(bridge.links()).hasSize(1);
     assertThat(bridge.delay(0.8)).isEqualTo(1.25);
     assertThat(bridge.conductance()).isEqualTo(1.0 / (20 * 19 + 1));
-    assertThat(diagnosis.advice()).contains("use feedback", "20 nodes behind 1 link", "1.25");
+    assertThat(diagnosis.advice()).contains("both sides", "20 places behind 1 link", "1.25");
     assertThat(diagnose(Generators.complete(40)).bottlenecks()).isEmpty();
+  }
+
+  @Test
+  void theAdviceSaysWhyTheWorstBottleneckIsNotTheSlowest() {
+    NetworkBuilder builder = new NetworkBuilder();
+    for (int[] clique : new int[][] {{0, 30}, {30, 50}, {50, 54}}) {
+      for (int node = clique[0]; node < clique[1]; node++) {
+        for (int other = clique[0]; other < node; other++) {
+          builder.link("" + node, "" + other, 1);
+        }
+      }
+    }
+    builder.link("0", "30", 0.125);
+    builder.link("1", "50", 0.0625);
+
+    assertThat(diagnose(builder.build()).advice())
+        .containsSubsequence("20 places", "at least 10 ", "at least 20,", "only 4 places", "ranked");
+  }
+
+  @Test
+  void theReasonsGiveTheNumbersThatDecidedTheClass() {
+    assertThat(diagnose(Generators.complete(41)).reasons())
+        .singleElement()
+        .asString()
+        .contains("52.5% as much", "6% or more");
+    assertThat(String.join(" ", diagnose(Generators.ring(100)).reasons()))
+        .containsSubsequence("2% as much", "to 1 times", "than 3 ", "does not", "0% of the places");
   }
 
   @Test

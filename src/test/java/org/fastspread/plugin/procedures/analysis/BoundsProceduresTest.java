@@ -195,7 +195,7 @@ class BoundsProceduresTest {
                 + " YIELD class, advice, evidence, bottlenecks RETURN *",
             Map.of("n", blocks));
     assertThat(row.get("class").asString()).isEqualTo("feedback");
-    assertThat(row.get("advice").asString()).contains("40 nodes behind 2 links");
+    assertThat(row.get("advice").asString()).contains("40 places behind 2 links");
     assertThat(row.get("evidence").get("communityCount").asInt()).isEqualTo(2);
     Value worst = row.get("bottlenecks").get(0);
     assertThat(worst.get("size").asInt()).isEqualTo(40);
