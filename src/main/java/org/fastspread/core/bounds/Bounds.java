@@ -1,6 +1,5 @@
 package org.fastspread.core.bounds;
 
-import org.fastspread.core.dynamics.model.RateRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.fastspread.core.bounds.graph.NetworkOverview;
 import org.fastspread.core.bounds.graph.Rounding;
 import org.fastspread.core.bounds.graph.WorkAllowance;
 import org.fastspread.core.bounds.profile.Profile;
+import org.fastspread.core.dynamics.model.RateRange;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.InvalidInputException;

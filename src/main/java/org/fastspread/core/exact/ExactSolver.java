@@ -1,10 +1,10 @@
 package org.fastspread.core.exact;
 
-import org.fastspread.core.dynamics.model.RateRange;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.Feasibility;
+import org.fastspread.core.dynamics.model.RateRange;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.LimitException;

@@ -1,6 +1,5 @@
 package org.fastspread.plugin.config;
 
-import org.fastspread.plugin.store.networks.NodeIds;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -20,6 +19,7 @@ import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.network.DoubtKind;
 import org.fastspread.core.network.Merge;
+import org.fastspread.plugin.store.networks.NodeIds;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that say how to read a file. */

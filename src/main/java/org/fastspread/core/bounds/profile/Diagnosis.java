@@ -1,10 +1,6 @@
 package org.fastspread.core.bounds.profile;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**

@@ -48,7 +48,8 @@ public record RateRange(double least, double greatest) {
     public DoubleStream schedule(Control.Schedule schedule) {
       DoubleStream times =
           DoubleStream.concat(
-              schedule.steps().stream().mapToDouble(Control.Step::from), schedule.period().stream());
+              schedule.steps().stream().mapToDouble(Control.Step::from),
+              schedule.period().stream());
       return DoubleStream.concat(
           schedule.steps().stream().flatMapToDouble(step -> Arrays.stream(step.rates().rates())),
           times.filter(time -> time > 0).map(time -> 1 / time));

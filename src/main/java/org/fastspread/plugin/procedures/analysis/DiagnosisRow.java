@@ -74,7 +74,8 @@ public record DiagnosisRow(
     entries.put("conductance", bottleneck.conductance());
     entries.put("delay", BoundsRows.finite(bottleneck.delay(listing.beta)));
     entries.put(
-        "totalDelay", BoundsRows.finite(bottleneck.delay(listing.beta) * bottleneck.nodes().length));
+        "totalDelay",
+        BoundsRows.finite(bottleneck.delay(listing.beta) * bottleneck.nodes().length));
     return entries;
   }
 }

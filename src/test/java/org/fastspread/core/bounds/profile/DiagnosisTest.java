@@ -1,6 +1,5 @@
 package org.fastspread.core.bounds.profile;
 
-import org.fastspread.core.network.NetworkBuilder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,6 +12,7 @@ import org.fastspread.core.bounds.profile.Diagnosis.NetworkClass;
 import org.fastspread.core.dynamics.Scenarios;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.network.NetworkBuilder;
 import org.fastspread.core.support.Monitor;
 import org.junit.jupiter.api.Test;
 
@@ -102,7 +102,8 @@ class DiagnosisTest {
     builder.link("1", "50", 0.0625);
 
     assertThat(diagnose(builder.build()).advice())
-        .containsSubsequence("20 places", "at least 10 ", "at least 20,", "only 4 places", "ranked");
+        .containsSubsequence(
+            "20 places", "at least 10 ", "at least 20,", "only 4 places", "ranked");
   }
 
   @Test
