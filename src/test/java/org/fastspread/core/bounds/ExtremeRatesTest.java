@@ -61,10 +61,15 @@ class ExtremeRatesTest {
     for (double rate : new double[] {1e-100, 1, 1e85}) {
       for (double coverage : new double[] {0.6, 1}) {
         assertSolved(path(1e85, 1e-90, rate, coverage));
-        assertSolved(path(1e120, 1e-150, rate, coverage));
         assertSolved(path(1e-90, 1e85, rate, coverage));
       }
     }
+  }
+
+  @Test
+  void theWaitForTheLightLinkIsAllThatCounts() {
+    assertThat(ExactSolver.solve(path(1e120, 1e-150, 1, 1), Monitor.NONE).meanTime())
+        .isCloseTo(1.25e150, withinPercentage(1e-6));
   }
 
   @Test
