@@ -130,9 +130,9 @@ public record Scenario(
     return world.background() > 0 ? Optional.of("background") : Optional.empty();
   }
 
-  /** What the rule of these rounds may know. */
+  /** What the rule of these rounds may know. It goes by the estimates, not the draws. */
   public Briefing briefing(Control.Rounds rounds) {
-    return new Briefing(network, beta, world, initial, coverage, rounds);
+    return new Briefing(network, beta, world.withDraws(List.of()), initial, coverage, rounds);
   }
 
   /** Keeps a network at its latest speed, so that what is derived from it lasts between calls. */
