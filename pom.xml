@@ -548,6 +548,21 @@
                   <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
               </execution>
+              <execution>
+                <id>opengds</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/opengds.xml</descriptor>
+                  </descriptors>
+                  <finalName>opengds</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

@@ -13,8 +13,9 @@ RUN --mount=type=cache,target=/root/.m2 \
     && mv fastspread-* /opt/fastspread \
     && chmod 755 /opt/fastspread/fastspread
 
-# The official Neo4j image with the plugin, for compose.yaml.
-FROM neo4j:5.26-community AS database
+# The official Neo4j image with the plugin and OpenGDS, for compose.yaml. Its version is that of pom.xml.
+FROM neo4j:5.26.30-community AS database
+COPY --from=build --chown=neo4j:neo4j /source/target/opengds/ /var/lib/neo4j/plugins/
 COPY --from=build --chown=neo4j:neo4j /opt/fastspread/plugin/ /var/lib/neo4j/plugins/
 USER neo4j
 

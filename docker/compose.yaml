@@ -10,8 +10,7 @@ services:
       target: database
     environment:
       NEO4J_AUTH: "neo4j/${FASTSPREAD_PASSWORD:?Set FASTSPREAD_PASSWORD to a password of your choice}"
-      # The image downloads the matching GDS when it starts, and gives gds.* unrestricted access.
-      NEO4J_PLUGINS: '["graph-data-science"]'
+      NEO4J_dbms_security_procedures_unrestricted: "gds.*"
       NEO4J_dbms_usage__report_enabled: "false"
       NEO4J_internal_dbms_cypher__ip__blocklist: "0.0.0.0/0,::/0"
       NEO4J_server_memory_heap_max__size: 2g
@@ -21,9 +20,12 @@ services:
       - data:/data
       - ../datasets:/var/lib/neo4j/import/datasets:ro
     healthcheck:
-      test: ["CMD", "wget", "--quiet", "--output-document=/dev/null", "http://127.0.0.1:7474"]
-      interval: 10s
-      timeout: 5s
+      # Neo4j also starts without a plugin, so this calls both.
+      test: >-
+        NEO4J_USERNAME=neo4j NEO4J_PASSWORD="$${NEO4J_AUTH#*/}"
+        cypher-shell --non-interactive 'CALL spread.version() YIELD version RETURN version, gds.version()'
+      interval: 20s
+      timeout: 20s
       start_period: 120s
     restart: unless-stopped
 

@@ -13,10 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -90,7 +88,7 @@ class ArchiveIT {
 
   @Test
   void aLaterJavaOpensTheSameHomeAndGivesTheSamePlan() throws Exception {
-    Optional<Path> later = laterJava();
+    Optional<Path> later = Program.laterJava();
     assumeTrue(later.isPresent(), "No Java 21 or later is beside " + Program.JAVA_HOME);
 
     Cli.Outcome again = planTowns(later.get()).succeeded();
@@ -131,25 +129,5 @@ class ArchiveIT {
     assertThat(start(folder.resolve("old java"), "-V").finish().refusal(1))
         .contains(old + " is older than Java 17");
     assertThat(start(folder.resolve("none"), "-V").finish().refusal(1)).contains("was not found");
-  }
-
-  /** The newest Java installed beside the one that runs the tests. */
-  private static Optional<Path> laterJava() throws IOException {
-    try (var installed = Files.list(Program.JAVA_HOME.getParent())) {
-      return installed
-          .filter(java -> release(java) >= 21)
-          .max(Comparator.comparingInt(ArchiveIT::release));
-    }
-  }
-
-  private static int release(Path java) {
-    try {
-      var version =
-          Pattern.compile("JAVA_VERSION=\"(\\d+)")
-              .matcher(Files.readString(java.resolve("release")));
-      return version.find() ? Integer.parseInt(version.group(1)) : 0;
-    } catch (IOException notAJava) {
-      return 0;
-    }
   }
 }

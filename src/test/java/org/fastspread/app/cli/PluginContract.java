@@ -19,7 +19,7 @@ import org.fastspread.app.client.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What holds on any Neo4j 5.26 with GDS and the plugin jar, reached with {@code --uri}. */
+/** What holds on any supported Neo4j with GDS and the plugin jar, reached with {@code --uri}. */
 abstract class PluginContract {
   static final String PASSWORD = "contract-password";
 
@@ -54,7 +54,7 @@ abstract class PluginContract {
     JsonNode version = row("CALL spread.version()");
 
     assertThat(StockServer.PLUGIN.toString()).endsWith(version.get("version").asText() + ".jar");
-    assertThat(version.get("gds").asText()).startsWith("2.13");
+    assertThat(version.get("gds").asText()).matches("2\\.\\d+\\.\\d+.*");
   }
 
   /** At four standard errors, a correct simulator fails this for 1 seed in 15,000. */
@@ -104,6 +104,15 @@ abstract class PluginContract {
       Files.copy(file, out);
     }
     return zip;
+  }
+
+  @Test
+  void aLoadMakesTheIndexes() throws Exception {
+    row("CALL spread.network.generate('indexed', 'ring', {n: 5})");
+
+    assertThat(row("SHOW INDEXES YIELD name RETURN collect(name) AS names").get("names"))
+        .extracting(JsonNode::asText)
+        .contains("spread_node_id", "spread_node_network", "spread_run_id", "spread_run_status");
   }
 
   @Test

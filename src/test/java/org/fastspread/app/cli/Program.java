@@ -6,8 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** A process that a test starts, with none of the developer's own settings for fastspread. */
 final class Program implements AutoCloseable {
@@ -28,6 +31,26 @@ final class Program implements AutoCloseable {
     builder.directory(directory.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
     process = builder.start();
     process.getOutputStream().close();
+  }
+
+  /** The newest Java installed beside the one that runs the tests. */
+  static Optional<Path> laterJava() throws IOException {
+    try (var installed = Files.list(JAVA_HOME.getParent())) {
+      return installed
+          .filter(java -> release(java) >= 21)
+          .max(Comparator.comparingInt(Program::release));
+    }
+  }
+
+  private static int release(Path java) {
+    try {
+      var version =
+          Pattern.compile("JAVA_VERSION=\"(\\d+)")
+              .matcher(Files.readString(java.resolve("release")));
+      return version.find() ? Integer.parseInt(version.group(1)) : 0;
+    } catch (IOException notAJava) {
+      return 0;
+    }
   }
 
   String output() throws IOException {

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.GraphDatabase;
 import org.neo4j.driver.SessionConfig;
@@ -25,12 +27,44 @@ final class StockServer implements AutoCloseable {
           "fastspread[^/]*\\.jar$|/commons-(rng|numbers|statistics)-|/(javalin|jspecify"
               + "|jgrapht|webjars|junit|assertj|testcontainers|neo4j-browser)/");
 
+  /** The Java and the jars of one version of Neo4j, and those that its plugins folder gets. */
+  record Edition(Path java, List<Path> server, List<Path> gds) {
+    /** The version that the project is built on, with the jars that the Dockerfile copies. */
+    static Edition built() throws IOException {
+      List<Path> gds = openGds();
+      var names = gds.stream().map(Path::getFileName).toList();
+      List<Path> server =
+          jars(System.getProperty("java.class.path"))
+              .filter(jar -> !OURS.matcher(jar.toString().replace('\\', '/')).find())
+              .filter(jar -> !names.contains(jar.getFileName()))
+              .toList();
+      return new Edition(Program.JAVA_HOME, server, gds);
+    }
+
+    static Edition of(Path java, String classPath) {
+      var isGds =
+          jars(classPath)
+              .collect(
+                  Collectors.partitioningBy(
+                      jar -> jar.toString().replace('\\', '/').contains("/org/neo4j/gds/")));
+      return new Edition(java, isGds.get(false), isGds.get(true));
+    }
+
+    private static Stream<Path> jars(String classPath) {
+      return Stream.of(classPath.strip().split(File.pathSeparator, -1))
+          .filter(entry -> entry.endsWith(".jar"))
+          .map(Path::of);
+    }
+  }
+
+  private final Edition edition;
   private final Path home;
   private final int port;
   private Program process;
   private boolean hasGds;
 
-  StockServer(Path home) throws IOException {
+  StockServer(Edition edition, Path home) throws IOException {
+    this.edition = edition;
     this.home = home;
     try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = socket.getLocalPort();
@@ -54,6 +88,18 @@ final class StockServer implements AutoCloseable {
             .formatted(port));
   }
 
+  /** OpenGDS and its libraries, as the build gathers them. */
+  static List<Path> openGds() throws IOException {
+    try (var jars = Files.list(PLUGIN.resolveSibling("opengds"))) {
+      return jars.toList();
+    }
+  }
+
+  /** What the running server has logged. */
+  String output() throws IOException {
+    return process.output();
+  }
+
   /** With the scheme that asks the server where to send reads and writes. */
   URI uri() {
     return URI.create("neo4j://127.0.0.1:" + port);
@@ -69,20 +115,16 @@ final class StockServer implements AutoCloseable {
     hasGds = withGds;
     boolean isNew = Files.notExists(home.resolve("data"));
     List<String> classPath = new ArrayList<>();
-    for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      String path = jar.replace('\\', '/');
-      if (path.contains("/org/neo4j/gds/")) {
-        install(Path.of(jar), withGds);
-      } else if (path.endsWith(".jar") && !OURS.matcher(path).find()) {
-        classPath.add(jar);
-      }
+    edition.server().forEach(jar -> classPath.add(jar.toString()));
+    for (Path jar : edition.gds()) {
+      install(jar, withGds);
     }
     classPath.add(0, home.resolve("plugins") + File.separator + "*");
     process =
         new Program(
             home,
             Map.of("CLASSPATH", String.join(File.pathSeparator, classPath)),
-            Program.JAVA_HOME.resolve("bin/java"),
+            edition.java().resolve("bin/java"),
             "-Xmx1g",
             "-XX:TieredStopAtLevel=1",
             "-Djol.skipHotspotSAAttach=true",

@@ -3,77 +3,19 @@ package org.fastspread.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
 
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class StockServerIT extends PluginContract {
-  @TempDir static Path home;
-  private static StockServer server;
-
-  @BeforeAll
-  static void install() throws IOException {
-    server = new StockServer(home);
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
-  }
-
+class StockServerIT extends StockServerContract {
   @Override
-  URI server() throws Exception {
-    if (!server.isRunningWithGds()) {
-      server.start(true);
-    }
-    return server.uri();
+  StockServer.Edition edition() throws IOException {
+    return StockServer.Edition.built();
   }
 
-  @Override
-  void upload(String name, String content) throws IOException {
-    Files.writeString(home.resolve("import").resolve(name), content);
-  }
-
-  /** First only to save a start: it leaves the server running with GDS. */
   @Test
-  @Order(1)
-  void withoutGdsSimulationWorksAndTheApiOutlivesTheRestartThatInstallsIt() throws Exception {
-    server.start(false);
-    Cli serve = Cli.start(server.uri(), PASSWORD, "serve", "--http-port=0");
-    try {
-      URI api = serve.awaitServing();
-      String communities = "/api/v1/networks/bare/communities";
-      call(api, "/api/v1/networks", "{\"name\": \"bare\", \"model\": \"barbell\", \"n\": 10}");
-      String simulation =
-          "CALL spread.simulate.stats('bare', {control: {type: 'feedback', threshold: 2}})";
-
-      var stats = Cli.start(server.uri(), PASSWORD, "cypher", simulation, "--json").finish().json();
-      assertThat(stats.at("/0/fixationRate").asDouble()).isEqualTo(1);
-      assertThat(call(api, "/api/v1/networks/bare/diagnose", "{}").body()).contains("\"class\":\"");
-      String control = "{\"control\": {\"type\": \"feedback\", \"threshold\": 2}}";
-      assertThat(call(api, "/api/v1/networks/bare/bounds", control).body())
-          .containsPattern("\"timeUpper\":\\d");
-      assertThat(call(api, communities, "{}").statusCode()).isEqualTo(501);
-      assertThat(Cli.start(server.uri(), PASSWORD, "plan", "--network=bare").finish().refusal(1))
-          .contains("Graph Data Science", "plugins folder");
-
-      server.close();
-      assertThat(call(api, "/api/v1/networks", null).statusCode()).isEqualTo(503);
-      assertThat(call(api, "/health", null).statusCode()).isEqualTo(503);
-
-      server.start(true);
-      Cli.await(() -> call(api, "/health", null).statusCode() == 200);
-      assertThat(call(api, communities, "{}").body()).contains("\"communityId\":1");
-    } finally {
-      serve.interrupt();
-    }
+  void theImageIsPinnedToTheVersionThatIsTested() {
+    assertThat(Path.of("docker/Dockerfile"))
+        .content()
+        .contains("FROM neo4j:" + System.getProperty("fastspread.neo4jVersion") + "-community ");
   }
 }

@@ -1,19 +1,27 @@
 package org.fastspread.app.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 
 /** Passes connections on to a server, like a network that can be cut. */
 final class Relay implements AutoCloseable {
   private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
   private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
   private final AtomicInteger connections = new AtomicInteger();
+  private final Queue<String> sent = new ConcurrentLinkedQueue<>();
   private final URI target;
   private boolean cut;
 
@@ -28,6 +36,11 @@ final class Relay implements AutoCloseable {
 
   int connections() {
     return connections.get();
+  }
+
+  /** The packets from clients that hold this text, oldest first. */
+  List<String> sent(String text) {
+    return sent.stream().filter(packet -> packet.contains(text)).toList();
   }
 
   synchronized void cut() throws IOException {
@@ -59,15 +72,20 @@ final class Relay implements AutoCloseable {
     Socket server = new Socket(target.getHost(), target.getPort());
     sockets.addAll(Set.of(client, server));
     connections.incrementAndGet();
-    new Thread(() -> copy(client, server)).start();
-    new Thread(() -> copy(server, client)).start();
+    new Thread(() -> copy(client, server, sent::add)).start();
+    new Thread(() -> copy(server, client, answer -> {})).start();
   }
 
-  private static void copy(Socket from, Socket to) {
+  private static void copy(Socket from, Socket to, Consumer<String> listener) {
     try (from;
         to) {
       to.setTcpNoDelay(true);
-      from.getInputStream().transferTo(to.getOutputStream());
+      byte[] buffer = new byte[8192];
+      InputStream in = from.getInputStream();
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        listener.accept(new String(buffer, 0, count, ISO_8859_1));
+        to.getOutputStream().write(buffer, 0, count);
+      }
     } catch (IOException cut) {
       // Both ends are closed now, as they would be by a broken network.
     }

@@ -85,6 +85,27 @@ class RemoteDatabaseTest {
     }
   }
 
+  /** A cluster routes by the mode of a Bolt request, which is left out for the leader. */
+  @Test
+  void progressIsAskedOfTheMemberThatDoesTheWork() {
+    String forAnyReader = "mode\u0081r";
+    api.get("runs/absent").expect(404);
+    api.get("studies").expect(200);
+    api.get("jobs/absent").expect(404);
+
+    assertThat(relay.sent("spread.run.get"))
+        .singleElement()
+        .asString()
+        .doesNotContain(forAnyReader);
+    assertThat(relay.sent("spread.study.list"))
+        .singleElement()
+        .asString()
+        .doesNotContain(forAnyReader);
+    assertThat(relay.sent("spread.job.progress"))
+        .map(request -> request.contains(forAnyReader))
+        .containsExactly(false, true);
+  }
+
   @Test
   void requestsShareConnections() {
     for (int i = 0; i < 50; i++) {
