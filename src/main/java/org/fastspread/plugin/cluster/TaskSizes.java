@@ -11,6 +11,9 @@ final class TaskSizes {
   /** A longer task holds progress back, and is much to lose with a worker. */
   private static final double MOST_SECONDS = 3;
 
+  /** Taken for pieces whose pace was not measured. */
+  private static final double USUAL_SECONDS_EACH = 0.005;
+
   private static final int TASKS_PER_CORE = 8;
 
   private TaskSizes() {}
@@ -21,8 +24,9 @@ final class TaskSizes {
    */
   static long[] bounds(Pieces pieces, int cores) {
     double count = pieces.count();
-    double least = Math.min(LEAST_SECONDS / pieces.secondsEach(), count / cores);
-    double most = Math.min(MOST_SECONDS / pieces.secondsEach(), count / cores / TASKS_PER_CORE);
+    double each = pieces.secondsEach() > 0 ? pieces.secondsEach() : USUAL_SECONDS_EACH;
+    double least = Math.min(LEAST_SECONDS / each, count / cores);
+    double most = Math.min(MOST_SECONDS / each, count / cores / TASKS_PER_CORE);
     long end = pieces.first() + pieces.count();
     LongStream.Builder bounds = LongStream.builder();
     for (long at = pieces.first(); at < end; ) {

@@ -175,6 +175,9 @@ class ShippingTest {
     assertThat(LongStream.of(bounds).distinct().count())
         .isEqualTo(bounds.length)
         .isGreaterThan(Math.min(count, cores));
+    if (count >= 1000 * cores) {
+      assertThat(bounds).as("steps for the progress").hasSizeGreaterThan(8 * cores);
+    }
   }
 
   private record Mixed(Optional<String> text, OptionalInt none, List<Double> view) {}

@@ -40,11 +40,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SparkIT {
   private static final String NETWORK = TestDatabase.unique("spark");
   private static final String FEEDBACK =
-      "'control': {'type': 'feedback', 'K': 3, 'target': 'lookahead'}";
+      "'control': {'type': 'feedback', 'threshold': 3, 'target': 'lookahead'}";
 
   /** A few seconds' work. */
   private static final String LONG_RUN =
-      "'control': {'type': 'constant', 'rates': {'0': 1}}, 'beta': 0.51, 'replicates': 6000, 'perNode': true";
+      "'control': {'type': 'constant', 'rates': {'0': 1}}, 'beta': 0.51, 'replicates': 4000, 'perNode': true";
 
   /** Fields that say when, how quickly or under what id something was computed. */
   private static final Pattern INCIDENTAL = Pattern.compile(".*(Millis|At|Id)|concurrency");
@@ -108,12 +108,12 @@ class SparkIT {
   void cancellingStopsTheTasksAndStoresNothing() {
     ApiClient api = server.client();
     long started = executorLines("Running task");
-    // A replicate would take years: only the first node is ever converted, and it is soon lost.
+    // At such a disadvantage, no replicate ever ends.
     String run =
         submit(
             api,
             "runs",
-            "'control': {'type': 'constant', 'rates': {'0': 1}}, 'beta': 0.3, 'replicates': 8");
+            "'control': {'type': 'constant', 'rates': {'0': 1}}, 'beta': 0.3, 'maxTime': 1e15, 'replicates': 8");
     await("both tasks", () -> executorLines("Running task") >= started + 2);
 
     api.post(run + "/cancel", "").expect(200);
