@@ -3,11 +3,11 @@ package org.fastspread.core.dynamics;
 import java.util.Arrays;
 
 /** Rates with their partial sums. Sums are recomputed, never adjusted, so errors do not pile up. */
-final class SumTree {
+public final class SumTree {
   private final int leaves;
   private final double[] sums;
 
-  SumTree(int size) {
+  public SumTree(int size) {
     leaves = size <= 1 ? 1 : 2 * Integer.highestOneBit(size - 1);
     sums = new double[2 * leaves];
   }
@@ -16,11 +16,11 @@ final class SumTree {
     Arrays.fill(sums, 0);
   }
 
-  double total() {
+  public double total() {
     return sums[1];
   }
 
-  void set(int item, double rate) {
+  public void set(int item, double rate) {
     int k = leaves + item;
     double sum = rate;
     sums[k] = sum;
@@ -31,7 +31,7 @@ final class SumTree {
   }
 
   /** The item at a point between 0 and the total. Its rate is positive whatever the rounding. */
-  int find(double point) {
+  public int find(double point) {
     double rest = point;
     int k = 1;
     while (k < leaves) {
