@@ -1,0 +1,106 @@
+package org.fastspread.core.fitting;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.Posterior;
+import org.fastspread.core.support.Monitor;
+
+/**
+ * A second fit, which sees only what was known at some time, forecasts the later findings. So does
+ * the model {@link WithoutLinks}. Both are told of later releases, and of nothing else.
+ *
+ * @param later the groups of findings that were forecast
+ * @param plain for each entry, the forecast without links
+ */
+record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked, double[] plain) {
+  /** A forecast needs the middle of the posterior, not its tails. */
+  private static final double SHARE_OF_EFFORT = 0.4;
+
+  /** Findings whose forecasts without links agree to one part in this many are alike. */
+  private static final int ALIKE = 10;
+
+  /** Empty if there is no finding before the cut, or none after it. */
+  static Optional<Backtest> of(
+      FitProblem problem, SurveyGroups surveys, FitEffort effort, Monitor monitor) {
+    int cut = surveys.after(problem.backtestFrom());
+    List<int[]> later = surveys.groups().stream().filter(group -> group[0] >= cut).toList();
+    Evidence early = problem.evidenceAt(problem.backtestFrom()).orElse(null);
+    if (early == null || later.isEmpty()) {
+      return Optional.empty();
+    }
+    int first = surveys.after(early.end());
+    Posterior posterior = effort.posterior(early, SHARE_OF_EFFORT, monitor.slice(0, 0.8));
+    SimulatedSurveys linked =
+        new SimulatedSurveys(
+            problem,
+            posterior.endings(),
+            early.end(),
+            surveys.entries(),
+            first,
+            effort,
+            monitor.slice(0.8, 1));
+    return Optional.of(
+        new Backtest(
+            surveys, later, linked, WithoutLinks.forecast(early, surveys.entries(), first)));
+  }
+
+  /** Empty if the forecast without links could not have been bettered. */
+  Optional<Skill> skill() {
+    double without = findings().mapToDouble(k -> squaredError(plain[k], k)).sum();
+    double with = findings().mapToDouble(k -> squaredError(linked.chance(k), k)).sum();
+    if (without < 1e-9 * findings().count()) {
+      return Optional.empty();
+    }
+    double ratio = with / without;
+    double[] byNode =
+        new double[findings().map(k -> surveys.entries().get(k).node()).max().orElseThrow() + 1];
+    findings()
+        .forEach(
+            k ->
+                byNode[surveys.entries().get(k).node()] +=
+                    squaredError(linked.chance(k), k) - ratio * squaredError(plain[k], k));
+    double error = Math.sqrt(Arrays.stream(byNode).map(x -> x * x).sum()) / without;
+    double outcomes = covariance(surveys::outcome, surveys::outcome);
+    double scale = Math.sqrt(outcomes * covariance(linked::chance, linked::chance));
+    double placing = scale > 0 ? covariance(linked::chance, surveys::outcome) / scale : 0;
+    return Optional.of(new Skill(1 - ratio, error, placing, outcomes / without));
+  }
+
+  /** The sum of products of deviations, each from the mean of findings that are alike. */
+  private double covariance(IntToDoubleFunction one, IntToDoubleFunction other) {
+    double sum = 0;
+    for (int[] group : later) {
+      Collection<List<Integer>> kinds =
+          IntStream.of(group)
+              .boxed()
+              .collect(
+                  Collectors.groupingBy(k -> Math.round(plain[k] * ALIKE), TreeMap::new, Collectors.toList()))
+              .values();
+      for (List<Integer> kind : kinds) {
+        int[] alike = kind.stream().mapToInt(Integer::intValue).toArray();
+        double first = SurveyGroups.mean(alike, one);
+        double second = SurveyGroups.mean(alike, other);
+        for (int k : alike) {
+          sum += (one.applyAsDouble(k) - first) * (other.applyAsDouble(k) - second);
+        }
+      }
+    }
+    return sum;
+  }
+
+  private IntStream findings() {
+    return later.stream().flatMapToInt(IntStream::of);
+  }
+
+  private double squaredError(double forecast, int entry) {
+    double error = forecast - surveys.outcome(entry);
+    return error * error;
+  }
+}

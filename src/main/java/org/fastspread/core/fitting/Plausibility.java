@@ -1,0 +1,182 @@
+package org.fastspread.core.fitting;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.Posterior;
+import org.fastspread.core.history.HistoryEntry;
+import org.fastspread.core.history.HistoryEvent;
+import org.fastspread.core.network.Partition;
+import org.fastspread.core.support.InvalidInputException;
+import org.fastspread.core.support.Monitor;
+
+/**
+ * Refuses a history that has nothing to fit, or a finding that provably no parameters explain. It
+ * follows which states can still exist in each component, and which state each node surely has.
+ */
+final class Plausibility {
+  private static final String SOURCES =
+      " Add the release that began it, list the first converted places in `initial`, or leave"
+          + " `background` to be estimated.";
+
+  private final FitProblem problem;
+  private final Evidence evidence;
+  private final Partition components;
+
+  // By component: whether such a node can exist just before the present moment.
+  private final BitSet mayHoldNovel = new BitSet();
+  private final BitSet mayHoldOriginal = new BitSet();
+
+  // By node. A release that may have failed leaves it in both sets.
+  private final BitSet lastNovel = new BitSet();
+  private final BitSet lastOriginal = new BitSet();
+
+  /** When each node was last surely novel; negative if never. */
+  private final double[] novelAt;
+
+  private boolean changed;
+
+  private Plausibility(FitProblem problem, Evidence evidence) {
+    this.problem = problem;
+    this.evidence = evidence;
+    components = evidence.network().components();
+    novelAt = new double[evidence.network().nodeCount()];
+    Arrays.setAll(novelAt, node -> evidence.initial().get(node) ? 0 : -1);
+    for (int node = 0; node < novelAt.length; node++) {
+      boolean novel = evidence.initial().get(node);
+      (novel ? lastNovel : lastOriginal).set(node);
+      (novel ? mayHoldNovel : mayHoldOriginal).set(components.partOf(node));
+    }
+  }
+
+  static void check(FitProblem problem, Monitor monitor) {
+    if (problem.network().linkCount() == 0) {
+      throw new InvalidInputException("The network has no links, so there is nothing to fit.");
+    }
+    Evidence evidence =
+        problem
+            .evidenceAt(Double.POSITIVE_INFINITY)
+            .orElseThrow(
+                () ->
+                    problem
+                        .source()
+                        .error(
+                            0, "nothing was observed after time 0, so there is no change to fit."));
+    Plausibility walk = new Plausibility(problem, evidence);
+    for (int from = 0, to; from < evidence.entries().size(); from = to) {
+      to = evidence.endOfMoment(from);
+      walk.pass(evidence.entries().subList(from, to));
+    }
+    if (!walk.changed) {
+      throw problem
+          .source()
+          .error(
+              0,
+              "it shows no change at all, apart from any releases, so there is nothing to fit. A fit"
+                  + " needs a place that was seen to convert or to go back.");
+    }
+    HistoryEntry beyond = Posterior.outOfReach(evidence, monitor).orElse(null);
+    if (beyond != null) {
+      throw walk.error(
+          beyond,
+          "with `background` 0 nothing can have reached it: every way from a converted place leads"
+              + " through one that was still unconverted."
+              + SOURCES);
+    }
+  }
+
+  private void pass(List<HistoryEntry> moment) {
+    Map<Integer, Boolean> sure = new HashMap<>();
+    BitSet released = new BitSet();
+    for (HistoryEntry entry : moment) {
+      int node = entry.node();
+      if (entry.isRelease()) {
+        released.set(node);
+        lastNovel.set(node);
+        if (evidence.success() == 1) {
+          settle(entry, true, sure);
+        } else {
+          sure.remove(node, false);
+        }
+      } else {
+        boolean novel = entry.event() == HistoryEvent.NOVEL;
+        if (!novel) {
+          requireOriginalPossible(entry);
+        } else if (!released.get(node)) {
+          requireNovelPossible(entry);
+        }
+        changed |= !(novel ? lastNovel : lastOriginal).get(node);
+        settle(entry, novel, sure);
+      }
+    }
+    released.stream().forEach(node -> mayHoldNovel.set(components.partOf(node)));
+    Map<Integer, Integer> balance = new HashMap<>();
+    sure.forEach(
+        (node, novel) -> balance.merge(components.partOf(node), novel ? 1 : -1, Integer::sum));
+    balance.forEach(
+        (part, sum) -> {
+          if (Math.abs(sum) == components.size(part)) {
+            (sum > 0 ? mayHoldOriginal : mayHoldNovel).clear(part);
+          }
+        });
+  }
+
+  private void settle(HistoryEntry entry, boolean novel, Map<Integer, Boolean> sure) {
+    sure.put(entry.node(), novel);
+    lastNovel.set(entry.node(), novel);
+    lastOriginal.set(entry.node(), !novel);
+    if (novel) {
+      novelAt[entry.node()] = entry.time();
+    }
+  }
+
+  private void requireNovelPossible(HistoryEntry entry) {
+    if (!evidence.given().allowsBackground()
+        && !mayHoldNovel.get(components.partOf(entry.node()))) {
+      throw error(
+          entry,
+          "with `background` 0 nothing can have converted it: no place in its component held the"
+              + " converted state, or had a release since."
+              + SOURCES);
+    }
+  }
+
+  private void requireOriginalPossible(HistoryEntry entry) {
+    double since = novelAt[entry.node()];
+    String failing = " If a release failed, give `success` below 1.";
+    if (since == entry.time()) {
+      throw error(
+          entry,
+          "it was converted at that very time, from the start or by a release. If the survey came"
+              + " first, list it first."
+              + failing);
+    } else if (since >= 0 && !evidence.given().allowsLosses()) {
+      throw error(
+          entry,
+          "it was converted at %s, and with `beta` 1 no place goes back.%s"
+              .formatted(problem.moment(since), failing));
+    } else if (!mayHoldOriginal.get(components.partOf(entry.node()))) {
+      throw error(
+          entry,
+          "its whole component was converted before, and only an unconverted neighbour can turn a"
+              + " place back. Check the finding, and whether a link is missing."
+              + failing);
+    }
+  }
+
+  private InvalidInputException error(HistoryEntry entry, String cause) {
+    return problem
+        .source()
+        .error(
+            entry.line(),
+            "'%s' is %s at %s, but %s"
+                .formatted(
+                    evidence.network().id(entry.node()),
+                    entry.event() == HistoryEvent.NOVEL ? "converted" : "unconverted",
+                    problem.moment(entry.time()),
+                    cause));
+  }
+}

@@ -1,0 +1,36 @@
+package org.fastspread.core.fitting;
+
+/**
+ * How a backtest came out. Links can help by foreseeing the total alone, as any contagion would on
+ * any network, so it also says whether they told one node from another.
+ *
+ * @param value 1 less the ratio of the Brier scores with and without links
+ * @param error its standard error, were nodes independent
+ * @param placing the correlation of forecast and finding, among nodes that are alike without links
+ * @param room the share of the error without links that only telling nodes apart can remove
+ */
+public record Skill(double value, double error, double placing, double room) {
+  private static final double WORTHWHILE = 0.05;
+  private static final double WORTHWHILE_PLACING = 0.2;
+  private static final double LITTLE_ROOM = 0.1;
+
+  public boolean helped() {
+    return isWorthwhile() && isClear() && (tellsPlaces() || !couldTellPlaces());
+  }
+
+  boolean isWorthwhile() {
+    return value >= WORTHWHILE;
+  }
+
+  boolean isClear() {
+    return value > 2 * error;
+  }
+
+  boolean tellsPlaces() {
+    return placing >= WORTHWHILE_PLACING;
+  }
+
+  boolean couldTellPlaces() {
+    return room >= LITTLE_ROOM;
+  }
+}
