@@ -57,7 +57,8 @@ public final class FitBenchmark {
   public static void main(String[] args) throws IOException {
     switch (args.length == 0 ? "" : args[0]) {
       case "coverage" ->
-          coverage(args.length > 1 ? Integer.parseInt(args[1]) : 20, args.length > 2 ? args[2] : "");
+          coverage(
+              args.length > 1 ? Integer.parseInt(args[1]) : 20, args.length > 2 ? args[2] : "");
       case "width" -> width(args.length > 1 ? args[1] : "");
       case "real" -> real();
       default -> System.err.println("Name a section: coverage, width or real.");
@@ -72,7 +73,8 @@ public final class FitBenchmark {
     networks.put("two blocks", Generators.twoBlocks(120, 0.4, 0.15, 5, 1));
     networks.put("weighted", weighted(Generators.wattsStrogatz(120, 6, 0.2, 2)));
     networks.keySet().removeIf(name -> !name.contains(only));
-    System.out.println("| Network | Surveyed | Histories | β held | Speed held | Background held | Median width of β | Not settled |");
+    System.out.println(
+        "| Network | Surveyed | Histories | β held | Speed held | Background held | Median width of β | Not settled |");
     System.out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
     List<Trial> all = new ArrayList<>();
     networks.forEach(
@@ -97,12 +99,14 @@ public final class FitBenchmark {
     double success = random.nextBoolean() ? 1 : 0.7;
     Round first = Round.at(0, SimulatedHistory.someNodes(network, 6, random));
     double span = new SimulatedHistory(network, new Draw(beta, speed, 0), List.of(first), 1).span();
-    Draw truth = new Draw(beta, speed, random.nextBoolean() ? 0 : random.nextDouble(0.05, 0.3) / span);
+    Draw truth =
+        new Draw(beta, speed, random.nextBoolean() ? 0 : random.nextDouble(0.05, 0.3) / span);
     Round second = Round.at(0.3 * span, SimulatedHistory.someNodes(network, 3, random));
     SimulatedHistory world = new SimulatedHistory(network, truth, List.of(first, second), success);
     double[] times = SimulatedHistory.evenly(6, span);
     Arrays.setAll(times, k -> times[k] - random.nextDouble(span / 12));
-    FitProblem problem = world.problem(world.surveyed(times, share, random.nextLong()), Given.NOTHING);
+    FitProblem problem =
+        world.problem(world.surveyed(times, share, random.nextLong()), Given.NOTHING);
     try {
       Fitter.check(problem, Monitor.NONE);
     } catch (InvalidInputException refused) {
@@ -142,18 +146,22 @@ public final class FitBenchmark {
     networks.put("towns", read(Path.of("datasets", "east-africa-towns.csv")));
     networks.put("flights", read(Path.of("datasets", "us-flights.csv")));
     networks.keySet().removeIf(name -> !name.contains(only));
-    System.out.println("| Network | Nodes | Links | True β | β | Width | Speed (true: 1) | Settled | Seconds | Skill | Shuffled |");
+    System.out.println(
+        "| Network | Nodes | Links | True β | β | Width | Speed (true: 1) | Settled | Seconds | Skill | Shuffled |");
     System.out.println("|---|--:|--:|--:|---|--:|---|---|--:|---|---|");
     networks.forEach(
         (name, network) -> {
           for (double beta : new double[] {0.65, 0.8}) {
             Round round = Round.at(0, SimulatedHistory.someNodes(network, 10, new Random(1)));
-            SimulatedHistory world = new SimulatedHistory(network, new Draw(beta, 1, 0), List.of(round), 1);
-            List<HistoryEntry> entries = world.surveyed(SimulatedHistory.evenly(6, world.span()), 1, 1);
+            SimulatedHistory world =
+                new SimulatedHistory(network, new Draw(beta, 1, 0), List.of(round), 1);
+            List<HistoryEntry> entries =
+                world.surveyed(SimulatedHistory.evenly(6, world.span()), 1, 1);
             long start = System.nanoTime();
             Fit fit = fit(world.problem(entries, Given.NOTHING), USUAL);
             double seconds = (System.nanoTime() - start) / 1e9;
-            List<HistoryEntry> shuffled = SimulatedHistory.shuffled(entries, network.nodeCount(), 1);
+            List<HistoryEntry> shuffled =
+                SimulatedHistory.shuffled(entries, network.nodeCount(), 1);
             System.out.printf(
                 Locale.ROOT,
                 "| %s | %d | %d | %s | %s | %.3f | %s | %s | %.1f | %s | %s |%n",
@@ -173,7 +181,8 @@ public final class FitBenchmark {
   }
 
   private static void real() throws IOException {
-    System.out.println("| Series | Speed | Background | Fitted to | Forecast to | Skill | Inside the band |");
+    System.out.println(
+        "| Series | Speed | Background | Fitted to | Forecast to | Skill | Inside the band |");
     System.out.println("|---|---|---|--:|--:|---|--:|");
     series("connecticut-rabies", 49);
     series("connecticut-rabies", 36);
@@ -229,15 +238,19 @@ public final class FitBenchmark {
 
   private static String skill(Fit fit) {
     Skill skill = fit.skill();
-    System.err.println(skill); //TEMP
+    System.err.println(skill); // TEMP
     return skill == null
         ? "untested"
-        : String.format(Locale.ROOT, "%.2f, %s", skill.value(), skill.helped() ? "helped" : "no help");
+        : String.format(
+            Locale.ROOT, "%.2f, %s", skill.value(), skill.helped() ? "helped" : "no help");
   }
 
   private static String text(Range95 range) {
     return "%s (%s to %s)"
-        .formatted(Digits.text(range.median(), 2), Digits.text(range.low(), 2), Digits.text(range.high(), 2));
+        .formatted(
+            Digits.text(range.median(), 2),
+            Digits.text(range.low(), 2),
+            Digits.text(range.high(), 2));
   }
 
   /** With log-normal weights, of which the heaviest are some hundred times the lightest. */
@@ -247,7 +260,8 @@ public final class FitBenchmark {
     for (int node = 0; node < plain.nodeCount(); node++) {
       for (int arc = plain.offsets()[node]; arc < plain.offsets()[node + 1]; arc++) {
         if (plain.neighbours()[arc] > node) {
-          builder.link(plain.id(node), plain.id(plain.neighbours()[arc]), Math.exp(random.nextGaussian()));
+          builder.link(
+              plain.id(node), plain.id(plain.neighbours()[arc]), Math.exp(random.nextGaussian()));
         }
       }
     }

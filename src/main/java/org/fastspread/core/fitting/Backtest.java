@@ -81,7 +81,8 @@ record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked
           IntStream.of(group)
               .boxed()
               .collect(
-                  Collectors.groupingBy(k -> Math.round(plain[k] * ALIKE), TreeMap::new, Collectors.toList()))
+                  Collectors.groupingBy(
+                      k -> Math.round(plain[k] * ALIKE), TreeMap::new, Collectors.toList()))
               .values();
       for (List<Integer> kind : kinds) {
         int[] alike = kind.stream().mapToInt(Integer::intValue).toArray();

@@ -42,21 +42,27 @@ final class Caveats {
 
   private void ofChains(Posterior posterior) {
     if (posterior.stray() >= 0) {
-      warnings.add(("No way was found for the links to produce the findings at and around '%s', so the fit"
-              + " let a place change there without a cause. Check those findings, and whether a"
-              + " link or a release is missing.").formatted(problem.network().id(posterior.stray())));
+      warnings.add(
+          ("No way was found for the links to produce the findings at and around '%s', so the fit"
+                  + " let a place change there without a cause. Check those findings, and whether a"
+                  + " link or a release is missing.")
+              .formatted(problem.network().id(posterior.stray())));
     } else if (!posterior.converged()) {
-      warnings.add(("The fit had not settled when its work ran out: its draws are worth about %d independent"
-              + " ones, so the intervals are rough and may be too narrow. Raise `effort`, or give a"
-              + " parameter that you know.").formatted(Math.round(posterior.effectiveDraws())));
+      warnings.add(
+          ("The fit had not settled when its work ran out: its draws are worth about %d independent"
+                  + " ones, so the intervals are rough and may be too narrow. Raise `effort`, or give a"
+                  + " parameter that you know.")
+              .formatted(Math.round(posterior.effectiveDraws())));
     }
   }
 
   private void ofCurve(List<FittedPoint> curve) {
     long outside = curve.stream().filter(point -> !point.fitted().holds(point.observed())).count();
     if (outside > 1 && 4 * outside > curve.size()) {
-      warnings.add(("The observed share lies outside the fitted 95%% band at %d of %d times. The model does"
-              + " not describe the pace of this spread well.").formatted(outside, curve.size()));
+      warnings.add(
+          ("The observed share lies outside the fitted 95%% band at %d of %d times. The model does"
+                  + " not describe the pace of this spread well.")
+              .formatted(outside, curve.size()));
     }
   }
 
@@ -81,8 +87,10 @@ final class Caveats {
     }
     double first = evidence.entries().get(0).time();
     if (times.length > 1 && first > 0.75 * evidence.end()) {
-      warnings.add(("The history begins at %s, but the fit takes the spread to have run since time 0. If it"
-              + " did not, count time from when it began.").formatted(problem.moment(first)));
+      warnings.add(
+          ("The history begins at %s, but the fit takes the spread to have run since time 0. If it"
+                  + " did not, count time from when it began.")
+              .formatted(problem.moment(first)));
     }
   }
 
@@ -93,8 +101,10 @@ final class Caveats {
             + " from this fit overrates what a single release achieves.");
     int unlisted = problem.network().nodeCount() - adoptions.adoptions().size();
     if (unlisted > 0) {
-      warnings.add(("%d of the %d places are not listed, and count as not observed. If they never adopted,"
-              + " list them with an empty time.").formatted(unlisted, problem.network().nodeCount()));
+      warnings.add(
+          ("%d of the %d places are not listed, and count as not observed. If they never adopted,"
+                  + " list them with an empty time.")
+              .formatted(unlisted, problem.network().nodeCount()));
     }
   }
 
@@ -114,14 +124,21 @@ final class Caveats {
   private void ofEstimates(Estimates estimates) {
     Range95 beta = estimates.beta();
     if (given.beta().isEmpty() && beta.low() <= 0.5) {
-      warnings.add(("The advantage (`beta`) %s 0.5 or less (%s). The converted state then gains no ground by"
-              + " itself, and no plan can count on a takeover.")
-.formatted(beta.high() <= 0.5 ? "is" : "may be", between(beta)));
+      warnings.add(
+          ("The advantage (`beta`) %s 0.5 or less (%s). The converted state then gains no ground by"
+                  + " itself, and no plan can count on a takeover.")
+              .formatted(beta.high() <= 0.5 ? "is" : "may be", between(beta)));
     } else if (beta.width() > WIDE_BETA) {
-      warnings.add("The data say little about the advantage (`beta`): %s.".formatted(between(beta)));
+      warnings.add(
+          "The data say little about the advantage (`beta`): %s.".formatted(between(beta)));
     }
-    if (estimates.speed().high() > WIDE_SPEED * estimates.speed().low()) {
-      warnings.add("The data say little about the `speed`: %s. Such an interval owes much to the prior.".formatted(between(estimates.speed())));
+    if (given.speed().isEmpty() && estimates.speed().high() > evidence.highestSpeed() / 2) {
+      warnings.add(
+          "The `speed` reaches the highest that a fit considers, and may be higher still. Surveys closer together would tell.");
+    } else if (estimates.speed().high() > WIDE_SPEED * estimates.speed().low()) {
+      warnings.add(
+          "The data say little about the `speed`: %s. Such an interval owes much to the prior."
+              .formatted(between(estimates.speed())));
     }
     if (given.background().isPresent()) {
       return;

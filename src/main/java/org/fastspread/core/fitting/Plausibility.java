@@ -5,11 +5,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.fastspread.core.fitting.course.Evidence;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistoryEvent;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.planning.Digits;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 
@@ -21,6 +23,8 @@ final class Plausibility {
   private static final String SOURCES =
       " Add the release that began it, list the first converted places in `initial`, or leave"
           + " `background` to be estimated.";
+
+  private static final double FARTHEST = 1e30;
 
   private final FitProblem problem;
   private final Evidence evidence;
@@ -65,6 +69,7 @@ final class Plausibility {
                         .source()
                         .error(
                             0, "nothing was observed after time 0, so there is no change to fit."));
+    requireInRange(problem, evidence);
     Plausibility walk = new Plausibility(problem, evidence);
     for (int from = 0, to; from < evidence.entries().size(); from = to) {
       to = evidence.endOfMoment(from);
@@ -85,6 +90,29 @@ final class Plausibility {
           "with `background` 0 nothing can have reached it: every way from a converted place leads"
               + " through one that was still unconverted."
               + SOURCES);
+    }
+  }
+
+  private static void requireInRange(FitProblem problem, Evidence evidence) {
+    double end = evidence.end();
+    double speed = evidence.unitSpeed();
+    if (!(end > 1 / FARTHEST && end < FARTHEST && speed > 1 / FARTHEST && speed < FARTHEST)) {
+      throw problem
+          .source()
+          .error(
+              evidence.entries().get(evidence.entries().size() - 1).line(),
+              "the time %s is out of range for a fit with these weights. Give times or weights in another unit."
+                  .formatted(end));
+    }
+    requireAtMost("speed", evidence.given().speed(), evidence.highestSpeed());
+    requireAtMost("background", evidence.given().background(), evidence.highestBackground());
+  }
+
+  private static void requireAtMost(String key, OptionalDouble given, double highest) {
+    if (given.orElse(0) > highest) {
+      throw new InvalidInputException(
+          "`%s` is %s, but over a history this long a fit can follow at most %s. Is it in the history's unit of time?"
+              .formatted(key, Digits.text(given.orElseThrow(), 4), Digits.text(highest, 2)));
     }
   }
 

@@ -11,7 +11,8 @@ package org.fastspread.core.fitting;
  */
 public record Skill(double value, double error, double placing, double room) {
   private static final double WORTHWHILE = 0.05;
-  private static final double WORTHWHILE_PLACING = 0.2;
+  private static final double WORTHWHILE_PLACING = 0.1;
+  private static final double GOOD_PLACING = 0.25;
   private static final double LITTLE_ROOM = 0.1;
 
   public boolean helped() {
@@ -28,6 +29,10 @@ public record Skill(double value, double error, double placing, double room) {
 
   boolean tellsPlaces() {
     return placing >= WORTHWHILE_PLACING;
+  }
+
+  boolean tellsPlacesWell() {
+    return placing >= GOOD_PLACING;
   }
 
   boolean couldTellPlaces() {

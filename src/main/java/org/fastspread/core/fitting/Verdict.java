@@ -21,7 +21,7 @@ final class Verdict {
   static String of(FitProblem problem, @Nullable Skill skill) {
     String cut = problem.moment(problem.backtestFrom());
     if (skill == null) {
-      return ("Untested: after %s there was nothing left to forecast. Move `backtestFrom` earlier.")
+      return "Untested: after %s there was nothing left to forecast. Move `backtestFrom` earlier."
           .formatted(cut);
     }
     String score =
@@ -49,9 +49,16 @@ final class Verdict {
     return "The network helped to forecast"
         + (skill.value() < MODEST ? ", but only a little." : ".")
         + score
-        + (skill.tellsPlaces()
-            ? ""
-            : " Nearly all places ended alike, so that tests the pace, and not the choice of sites."
-                + " An earlier `backtestFrom` would test both.");
+        + ofPlaces(skill);
+  }
+
+  private static String ofPlaces(Skill skill) {
+    if (skill.tellsPlacesWell()) {
+      return "";
+    }
+    return skill.couldTellPlaces()
+        ? " Most of that came from foreseeing how many places would convert, and little from which."
+        : " Nearly all places ended alike, so that tests the pace, and not the choice of sites. An"
+            + " earlier `backtestFrom` would test both.";
   }
 }

@@ -20,7 +20,8 @@ final class ExactLikelihood {
         boolean novel = (state >> node & 1) == 1;
         double against = 0;
         for (int arc = network.offsets()[node]; arc < network.offsets()[node + 1]; arc++) {
-          against += ((state >> network.neighbours()[arc] & 1) == 1) != novel ? network.weights()[arc] : 0;
+          against +=
+              ((state >> network.neighbours()[arc] & 1) == 1) != novel ? network.weights()[arc] : 0;
         }
         rates[state][node] =
             novel

@@ -20,6 +20,7 @@ import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.world.Draw;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The chains against the prior times the exact likelihood, summed on a grid. */
@@ -36,17 +37,24 @@ class ExactPosteriorTest {
   private record Weighted(Draw draw, double weight) {}
 
   @Test
+  @Tag("slow")
   void fullSurveysOfEightNodes() {
     SimulatedHistory world =
         new SimulatedHistory(
-            Generators.grid(2, 4), new Draw(0.5, 1, 0), List.of(Round.at(0, 0, 1, 7), Round.at(2.1, 2, 4)), 1);
+            Generators.grid(2, 4),
+            new Draw(0.5, 1, 0),
+            List.of(Round.at(0, 0, 1, 7), Round.at(2.1, 2, 4)),
+            1);
     Evidence evidence =
-        world.problem(world.surveyed(evenly(14, 3.5), 1, 3), Given.NOTHING.withBackground(0)).evidence();
+        world
+            .problem(world.surveyed(evenly(14, 3.5), 1, 3), Given.NOTHING.withBackground(0))
+            .evidence();
 
     assertAgree(evidence, evidence, 6);
   }
 
   @Test
+  @Tag("slow")
   void partialSurveysOfWeightedNodesWithABackgroundAndReleasesThatFail() {
     Evidence evidence = patchy(0.6);
 
@@ -54,6 +62,7 @@ class ExactPosteriorTest {
   }
 
   @Test
+  @Tag("slow")
   void theComparisonRejectsAWrongChanceOfSuccess() {
     assertThatThrownBy(() -> assertAgree(patchy(0.6), patchy(0.3), 25))
         .hasMessageContaining("mean of");
@@ -95,13 +104,18 @@ class ExactPosteriorTest {
     double centre = mean(exact, value);
     ToDoubleFunction<Draw> square = draw -> Math.pow(value.applyAsDouble(draw) - centre, 2);
     double spread = Math.sqrt(mean(exact, square));
-    System.out.println(name + " " + centre + " " + mean(chains, value) + " " + spread + " " + Math.sqrt(mean(chains, square))); //TEMP
-    assertThat(mean(chains, value)).as("mean of " + name).isCloseTo(centre, within(0.05 * spread + 1e-9));
-    assertThat(Math.sqrt(mean(chains, square))).as("spread of " + name).isCloseTo(spread, within(0.04 * spread + 1e-9));
+    assertThat(mean(chains, value))
+        .as("mean of " + name)
+        .isCloseTo(centre, within(0.05 * spread + 1e-9));
+    assertThat(Math.sqrt(mean(chains, square)))
+        .as("spread of " + name)
+        .isCloseTo(spread, within(0.04 * spread + 1e-9));
   }
 
   private static double mean(List<Weighted> points, ToDoubleFunction<Draw> value) {
-    return points.stream().mapToDouble(point -> point.weight * value.applyAsDouble(point.draw)).sum()
+    return points.stream()
+            .mapToDouble(point -> point.weight * value.applyAsDouble(point.draw))
+            .sum()
         / points.stream().mapToDouble(Weighted::weight).sum();
   }
 
@@ -113,7 +127,8 @@ class ExactPosteriorTest {
       for (double speed : axis(given.speed(), highest, 2, 30)) {
         for (double background : axis(given.background(), 2, 2, 16)) {
           Draw draw = new Draw(beta, speed, background);
-          double prior = 1 / (1 + speed / (10 * evidence.unitSpeed())) / (1 + background * evidence.end());
+          double prior =
+              1 / (1 + speed / (10 * evidence.unitSpeed())) / (1 + background * evidence.end());
           points.add(new Weighted(draw, prior * ExactLikelihood.of(evidence, draw)));
         }
       }
@@ -124,6 +139,8 @@ class ExactPosteriorTest {
   private static double[] axis(OptionalDouble given, double highest, int power, int count) {
     return given.isPresent()
         ? new double[] {given.getAsDouble()}
-        : IntStream.range(0, count).mapToDouble(k -> highest * Math.pow((k + 0.5) / count, power)).toArray();
+        : IntStream.range(0, count)
+            .mapToDouble(k -> highest * Math.pow((k + 0.5) / count, power))
+            .toArray();
   }
 }

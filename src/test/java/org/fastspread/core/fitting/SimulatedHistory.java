@@ -7,17 +7,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
-import org.fastspread.core.dynamics.random.Dice;
-import org.fastspread.core.fitting.course.Ending;
+import org.fastspread.core.control.SiteRule;
+import org.fastspread.core.dynamics.Simulator;
+import org.fastspread.core.dynamics.model.Flip;
+import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.fitting.course.Given;
-import org.fastspread.core.fitting.course.Onward;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistoryEvent;
 import org.fastspread.core.history.HistorySource;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.support.Monitor;
 import org.fastspread.core.world.Draw;
 import org.fastspread.core.world.Timeline;
+import org.fastspread.core.world.World;
 
 /** Makes histories with the product's simulator, which shares no code with the fit. */
 public record SimulatedHistory(Network network, Draw truth, List<Round> rounds, double success) {
@@ -38,19 +42,37 @@ public record SimulatedHistory(Network network, Draw truth, List<Round> rounds, 
       }
     }
     entries.sort(Comparator.comparingDouble(HistoryEntry::time));
-    //TEMP
-    Dice dice = new Dice();
-    dice.seed(seed, 0, Dice.Purpose.COURSE);
-    BitSet novel = new Onward(network).survey(new Ending(truth, new BitSet()), 0, entries, success, dice, () -> {});
-    //END
+    BitSet novel = novelAt(entries, flips(times[times.length - 1], seed));
     return IntStream.range(0, entries.size())
         .mapToObj(
             k -> {
               HistoryEntry entry = entries.get(k);
               boolean same = entry.isRelease() || novel.get(k);
-              return new HistoryEntry(entry.node(), entry.time(), same ? entry.event() : HistoryEvent.ORIGINAL, k + 1);
+              return new HistoryEntry(
+                  entry.node(), entry.time(), same ? entry.event() : HistoryEvent.ORIGINAL, k + 1);
             })
         .toList();
+  }
+
+  public List<Flip> flips(double end, long seed) {
+    SiteRule never = briefing -> (round, purse, history) -> new int[0];
+    Control control =
+        new Control.Rounds(rounds, success, 0, null, null, Control.Rounds.NO_LIMIT, never);
+    World world = World.PLAIN.withRates(truth.speed(), truth.background());
+    Scenario scenario = new Scenario(network, truth.beta(), control, new int[0], 1, end, world);
+    return Simulator.of(scenario).trace(seed, 0, Monitor.NONE).toList();
+  }
+
+  private static BitSet novelAt(List<HistoryEntry> entries, List<Flip> flips) {
+    BitSet state = new BitSet();
+    BitSet found = new BitSet();
+    for (int k = 0, next = 0; k < entries.size(); k++) {
+      for (; next < flips.size() && flips.get(next).time() <= entries.get(k).time(); next++) {
+        state.flip(flips.get(next).node());
+      }
+      found.set(k, state.get(entries.get(k).node()));
+    }
+    return found;
   }
 
   /** About the time by which most simulations have converted four fifths of the nodes. */
@@ -60,7 +82,11 @@ public record SimulatedHistory(Network network, Draw truth, List<Round> rounds, 
       double[] times = {time};
       long far =
           IntStream.range(0, 9)
-              .mapToLong(k -> surveyed(times, 1, -1 - k).stream().filter(entry -> entry.event() == HistoryEvent.NOVEL).count())
+              .mapToLong(
+                  k ->
+                      surveyed(times, 1, -1 - k).stream()
+                          .filter(entry -> entry.event() == HistoryEvent.NOVEL)
+                          .count())
               .filter(novel -> novel >= 0.8 * network.nodeCount())
               .count();
       if (far >= 4) {
@@ -84,7 +110,10 @@ public record SimulatedHistory(Network network, Draw truth, List<Round> rounds, 
     List<Integer> other = new ArrayList<>(IntStream.range(0, nodes).boxed().toList());
     Collections.shuffle(other, new Random(seed));
     return entries.stream()
-        .map(entry -> new HistoryEntry(other.get(entry.node()), entry.time(), entry.event(), entry.line()))
+        .map(
+            entry ->
+                new HistoryEntry(
+                    other.get(entry.node()), entry.time(), entry.event(), entry.line()))
         .toList();
   }
 
@@ -92,7 +121,8 @@ public record SimulatedHistory(Network network, Draw truth, List<Round> rounds, 
     return problem(network, new SurveySeries(entries), success, given);
   }
 
-  public static FitProblem problem(Network network, Observations seen, double success, Given given) {
+  public static FitProblem problem(
+      Network network, Observations seen, double success, Given given) {
     return new FitProblem(
         network,
         seen,

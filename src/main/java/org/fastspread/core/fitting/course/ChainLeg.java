@@ -85,11 +85,10 @@ record ChainLeg(
     boolean carryGains = chain % 2 == 0 || !given.allowsBackground();
     Course course = new FirstCourse(evidence, carryGains, checkpoint).course();
     Draw calm = parameters.first(course);
-    double highest = ParameterStep.HIGHEST * ParameterStep.TYPICAL_SPEED * evidence.unitSpeed();
     Draw busy =
         new Draw(
             given.beta().orElse(0.65),
-            given.speed().orElse(Math.min(3 * calm.speed(), highest)),
+            given.speed().orElse(Math.min(3 * calm.speed(), evidence.highestSpeed())),
             calm.background());
     return new ChainState(course, chain < 2 ? calm : busy);
   }

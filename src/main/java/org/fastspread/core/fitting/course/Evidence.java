@@ -49,6 +49,16 @@ public record Evidence(
     return network.nodeCount() / (2 * network.totalWeight() * end);
   }
 
+  /** The prior of the speed ends here. */
+  public double highestSpeed() {
+    return ParameterStep.HIGHEST * ParameterStep.TYPICAL_SPEED * unitSpeed();
+  }
+
+  /** And that of the background here. */
+  public double highestBackground() {
+    return ParameterStep.HIGHEST / end;
+  }
+
   /** The index after the last entry that shares its time with the entry at this one. */
   public int endOfMoment(int from) {
     int to = from + 1;

@@ -20,7 +20,7 @@ import org.fastspread.plugin.store.jobs.FinishedRun;
 import org.fastspread.plugin.store.jobs.Job;
 import org.fastspread.plugin.store.jobs.RunResults;
 import org.fastspread.plugin.store.jobs.Status;
-import org.fastspread.plugin.store.jobs.StudyRow;
+import org.fastspread.plugin.store.jobs.StudyOutcome;
 import org.fastspread.plugin.store.networks.OpenNetwork;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
@@ -114,9 +114,9 @@ public final class JobProcedures extends Procedures {
 
   private static void executeStudy(Call call, Job job) {
     OpenNetwork open = call.open(job.network());
-    List<StudyRow> rows = StudyKind.named(job.kind()).read().apply(call, open).get();
+    StudyOutcome outcome = StudyKind.named(job.kind()).read().apply(call, open).get();
     if (job.lockForResult(open)) {
-      RunResults.completeStudy(job, open, call.config().echo(), rows);
+      outcome.complete(job, open, call.config().echo());
     }
   }
 

@@ -12,6 +12,7 @@ import org.fastspread.plugin.runtime.Call;
 import org.fastspread.plugin.store.jobs.Job;
 import org.fastspread.plugin.store.jobs.RunResults;
 import org.fastspread.plugin.store.jobs.Status;
+import org.fastspread.plugin.store.jobs.StoredFit;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that describe stored runs and studies. */
@@ -123,9 +124,13 @@ public final class JobRows {
           state.finishedAt(),
           state.networkChanged(),
           study.configuration(),
-          withRows && state.status() == Status.DONE
-              ? study.runs().stream().map(StoredStudyRow::row).toList()
-              : List.of());
+          withRows && state.status() == Status.DONE ? rows(study) : List.of());
+    }
+
+    private static List<Map<String, Object>> rows(Job study) {
+      return study.kind().equals(StoredFit.KIND)
+          ? List.of(StoredFit.row(study))
+          : study.runs().stream().map(StoredStudyRow::row).toList();
     }
 
     private static Map<String, Object> row(Job run) {

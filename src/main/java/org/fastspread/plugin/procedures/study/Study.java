@@ -9,6 +9,7 @@ import org.fastspread.plugin.runtime.Call;
 import org.fastspread.plugin.store.jobs.Job;
 import org.fastspread.plugin.store.jobs.JobStore;
 import org.fastspread.plugin.store.jobs.RunResults;
+import org.fastspread.plugin.store.jobs.StudyRow;
 import org.fastspread.plugin.store.networks.OpenNetwork;
 
 /**
@@ -44,7 +45,11 @@ record Study<R extends StudyResult>(
         keys,
         (call, open) -> {
           Supplier<List<R>> work = read.apply(call, open);
-          return () -> work.get().stream().map(StudyResult::stored).toList();
+          return () -> {
+            List<StudyRow> rows = work.get().stream().map(StudyResult::stored).toList();
+            return (study, current, configuration) ->
+                RunResults.completeStudy(study, current, configuration, rows);
+          };
         });
   }
 }

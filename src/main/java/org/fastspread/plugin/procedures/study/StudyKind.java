@@ -7,8 +7,10 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.fastspread.plugin.config.Config;
+import org.fastspread.plugin.procedures.fit.FitStudy;
 import org.fastspread.plugin.runtime.Call;
-import org.fastspread.plugin.store.jobs.StudyRow;
+import org.fastspread.plugin.store.jobs.StoredFit;
+import org.fastspread.plugin.store.jobs.StudyOutcome;
 import org.fastspread.plugin.store.networks.OpenNetwork;
 
 /**
@@ -18,7 +20,7 @@ import org.fastspread.plugin.store.networks.OpenNetwork;
  *     echo of the call's configuration, it must describe the same study.
  */
 public record StudyKind(
-    List<String> keys, BiFunction<Call, OpenNetwork, Supplier<List<StudyRow>>> read) {
+    List<String> keys, BiFunction<Call, OpenNetwork, Supplier<StudyOutcome>> read) {
 
   private static final SortedMap<String, StudyKind> ALL =
       new TreeMap<>(
@@ -28,7 +30,9 @@ public record StudyKind(
               "sweep",
               SweepStudy.STUDY.queued(),
               "plan",
-              PlanStudy.STUDY.queued()));
+              PlanStudy.STUDY.queued(),
+              StoredFit.KIND,
+              new StudyKind(FitStudy.KEYS, FitStudy::queued)));
 
   public static StudyKind named(String kind) {
     return Config.argument("kind", kind).pick("kind", ALL);
