@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.fastspread.app.cli.commands.BackupCommand;
 import org.fastspread.app.cli.commands.CypherCommand;
 import org.fastspread.app.cli.commands.LoadCommand;
+import org.fastspread.app.cli.commands.NextCommand;
 import org.fastspread.app.cli.commands.PlanCommand;
 import org.fastspread.app.cli.commands.RestoreCommand;
 import org.fastspread.app.cli.commands.ServeCommand;
@@ -30,9 +31,11 @@ import picocli.CommandLine.Parameters;
       "%nThe launcher adds:",
       "  warm-up    Prepare for quicker starts.",
       "  benchmark  Run a benchmark, in a checkout of the sources.",
-      "%nTo begin: fastspread plan datasets/east-africa-towns.csv"
+      "%nTo begin: fastspread plan datasets/east-africa-towns.csv --budget 20 --rounds 4"
     })
 public final class Main {
+  private static final int NARROWEST_HELP = 60;
+
   @Mixin private final CommonOptions options = new CommonOptions();
 
   @Option(
@@ -52,6 +55,7 @@ public final class Main {
     commandLine =
         new CommandLine(this)
             .addSubcommand(new PlanCommand(session))
+            .addSubcommand(new NextCommand(session))
             .addSubcommand(serve)
             .addSubcommand(new LoadCommand(session))
             .addSubcommand(new CypherCommand(session))
@@ -61,7 +65,7 @@ public final class Main {
             .setErr(terminal.err())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setUsageHelpWidth(100)
+            .setUsageHelpWidth(Math.max(NARROWEST_HELP, terminal.width()))
             .setUsageHelpLongOptionsMaxWidth(26)
             .setParameterExceptionHandler(failures)
             .setExecutionExceptionHandler(failures);

@@ -20,6 +20,7 @@ import org.fastspread.app.http.guards.Origin;
 import org.fastspread.app.http.queue.Backlog;
 import org.fastspread.app.http.queue.JobQueue;
 import org.fastspread.app.http.routes.AnalysisRoutes;
+import org.fastspread.app.http.routes.CampaignRoutes;
 import org.fastspread.app.http.routes.JobRoutes;
 import org.fastspread.app.http.routes.NetworkRoutes;
 import org.fastspread.app.http.routes.Router;
@@ -120,6 +121,7 @@ public final class ApiServer implements AutoCloseable {
     Router router = new Router(config.routes, guard, authenticator);
     NetworkRoutes.register(router);
     AnalysisRoutes.register(router);
+    CampaignRoutes.register(router);
     new JobRoutes(backlog, threads).register(router);
   }
 

@@ -2,7 +2,9 @@ package org.fastspread.core.text;
 
 import java.util.List;
 
-/** Rounds count from 0 in keys and columns. In words they are first and second, so none is mistaken. */
+/**
+ * Rounds count from 0 in keys and columns. In words they are first and second, so none is mistaken.
+ */
 public final class Ordinals {
   private static final List<String> WORDS =
       List.of(

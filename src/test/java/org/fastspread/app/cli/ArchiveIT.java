@@ -66,7 +66,7 @@ class ArchiveIT {
   @Test
   void theMainJobPrintsItsReportAndKeepsTheLogsOutOfSight() throws IOException {
     assertThat(firstPlan.succeeded().out())
-        .containsSubsequence("291 nodes", "62.2", "Diagnosis", "95% interval", "Recommendation");
+        .containsSubsequence("291 places", "62.2", "Diagnosis", "95% interval", "Recommendation");
     assertThat(firstPlan.err())
         .contains(Files.readString(home.resolve("password")).strip())
         .doesNotContain("WARN", "INFO", "SLF4J", "\r");

@@ -4,8 +4,10 @@ import static org.neo4j.driver.Values.parameters;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import org.fastspread.app.cli.print.CampaignReport;
 import org.fastspread.app.cli.print.PlanReport;
 import org.fastspread.app.cli.session.CallKeys;
 import org.fastspread.app.cli.session.FileOptions;
@@ -26,10 +28,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "plan",
     description = {
-      "Compare release policies on a network, and recommend one.",
+      "Plan where and when to release, and compare the plan with its rivals.",
+      "With --rounds it is a campaign: dates, named sites and a budget that holds.",
       "The network and the study are stored, and nothing stored earlier is replaced."
     },
-    footer = "%nExample: fastspread plan datasets/east-africa-towns.csv --budget 20")
+    footer =
+        "%nExample: fastspread plan datasets/east-africa-towns.csv --budget 20 --rounds 4 --sites sites.csv")
 public final class PlanCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
@@ -52,7 +56,16 @@ public final class PlanCommand extends Subcommand {
   @ArgGroup(validate = false, heading = "%nThe question:%n", order = 1)
   private PlanOptions question = new PlanOptions();
 
-  @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 2)
+  @ArgGroup(validate = false, heading = "%nA campaign:%n", order = 2)
+  private CampaignOptions campaign = new CampaignOptions();
+
+  @ArgGroup(validate = false, heading = SheetOptions.HEADING, order = 3)
+  private SheetOptions sheets = new SheetOptions();
+
+  @ArgGroup(validate = false, heading = "%nHow it spreads, and what it costs:%n", order = 4)
+  private WorldOptions world = new WorldOptions();
+
+  @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 5)
   private FileOptions fileOptions = new FileOptions();
 
   public PlanCommand(Session session) {
@@ -64,41 +77,86 @@ public final class PlanCommand extends Subcommand {
     if (question.budget != null && question.deadline != null) {
       throw wrongUse("Give --budget or --deadline, not both.");
     }
+    CallKeys keys = question.addTo(campaign.addTo(world.addTo(new CallKeys())));
+    if (!keys.has("rounds") && (sheets.sites != null || sheets.survey != null)) {
+      throw wrongUse(
+          "Only a campaign has sheets of sites and surveys. Add --rounds, such as --rounds 4.");
+    }
+    sheets.check(Arrays.asList(path, fileOptions.nodeTable));
     if (path != null && stored == null) {
       NetworkFile file = NetworkFile.read(path, fileOptions, session.terminal());
       Database database = session.database();
-      plan(database, new Networks(session, database).reuseOrAdd(file));
+      plan(database, new Networks(session, database).reuseOrAdd(file), keys);
     } else if (path == null && stored != null) {
       if (!fileOptions.keys().value().isEmpty() || fileOptions.nodeTable != null) {
         throw wrongUse("--network is loaded already, so it takes no options for reading a file.");
       }
       Database database = session.database();
-      plan(database, new Networks(session, database).get(stored));
+      plan(database, new Networks(session, database).get(stored), keys);
     } else {
       throw wrongUse("Give either a FILE, such as datasets/east-africa-towns.csv, or --network.");
     }
   }
 
-  private void plan(Database database, Record network) {
+  private void plan(Database database, Record network, CallKeys keys) {
     String name = network.get("name").asString();
-    CallKeys keys = question.keys();
-    explain(Networks.describe(network, optionNames()));
+    explain(Networks.summary(network, optionNames()));
     if (network.get("componentCount").asLong() > 1 && !keys.has("component")) {
       keys.put("component", "largest");
       explain(PlanReport.onLargestComponent(network));
     }
     Record study = new Studies(session, database).run(name, "plan", keys);
-    if (json) {
-      session.terminal().print(Json.of(study).toPrettyString());
-      return;
+    String report =
+        keys.has("rounds") ? campaign(database, study) : json ? "" : continuous(database, study);
+    session.terminal().print(json ? Json.of(study).toPrettyString() : report);
+    String doubts = Networks.doubts(network, optionNames());
+    explain(doubts.isEmpty() ? "" : "\n" + doubts);
+  }
+
+  /** Writes the sheets, and gives the report. */
+  private String campaign(Database database, Record study) {
+    String id = study.get("id").asString();
+    List<Record> sites = database.read("CALL spread.study.sites($id)", parameters("id", id));
+    CampaignReport report = new CampaignReport(study, sites, session.terminal().width());
+    List<String> written = new ArrayList<>();
+    if (sheets.sites != null) {
+      SheetOptions.write(database, "sites", id, new CallKeys(), sheets.sites);
+      written.add(
+          "The sites are in %s, where round 0 is the first.%s"
+              .formatted(
+                  sheets.sites,
+                  report.hasSurveys()
+                      ? " Those of later rounds are only likely, each with its chance."
+                      : ""));
     }
+    if (sheets.survey != null && report.hasSurveys()) {
+      SheetOptions.write(database, "survey", id, new CallKeys(), sheets.survey);
+      written.add("The blank survey sheet is in %s.".formatted(sheets.survey));
+    } else if (sheets.survey != null) {
+      written.add("There is no survey, so %s was not written.".formatted(sheets.survey));
+    } else if (report.hasSurveys()) {
+      written.add("--survey-sheet FILE writes a blank sheet for the survey.");
+    }
+    String command =
+        report.hasSurveys()
+            ? NextCommand.afterPlan(session, id, sheets.survey, report.roundCount())
+            : null;
+    return "\n" + report.text(optionNames()::apply, written, command);
+  }
+
+  private String continuous(Database database, Record study) {
+    String name = study.get("network").asString();
     List<Record> bounds = new ArrayList<>();
     if (!noBounds) {
-      CallKeys shared = keys.only(List.of("component", "alpha", "beta"));
+      CallKeys shared = new CallKeys();
+      for (String key : List.of("component", "alpha", "beta", "speed")) {
+        Value used = study.get("configuration").get(key);
+        shared.put(key, used.isNull() ? null : used);
+      }
       explain(PlanReport.diagnosis(diagnose(database, name, shared)));
       bounds.addAll(bounds(database, name, study.get("rows")));
     }
-    session.terminal().print(new PlanReport(study, bounds).toString());
+    return PlanReport.pointerToRounds() + new PlanReport(study, bounds, session.terminal().width());
   }
 
   /** Part of the report, or a note beside the JSON. */

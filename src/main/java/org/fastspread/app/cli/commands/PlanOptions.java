@@ -20,49 +20,43 @@ final class PlanOptions {
       names = "--budget",
       paramLabel = "COST",
       converter = Converters.Positive.class,
-      description = "Find the fastest policy at this expected cost. Default: picked for you.")
+      description =
+          "Find the fastest plan for this much: a hard limit with --rounds, else a mean. Default: picked for you.")
   @Nullable Double budget;
 
   @Option(
       names = "--deadline",
       paramLabel = "TIME",
-      converter = Converters.Positive.class,
-      description = "Instead, find the cheapest policy with at most this mean time.")
-  @Nullable Double deadline;
-
-  @Option(
-      names = "--beta",
-      paramLabel = "CHANCE",
-      converter = Converters.Advantage.class,
-      description = "How often the novel state wins an encounter. Default: 0.8.")
-  private @Nullable Double beta;
+      converter = Converters.Deadline.class,
+      description = "Instead, find the cheapest plan that is done by this time or date.")
+  @Nullable Object deadline;
 
   @Option(
       names = "--coverage",
       paramLabel = "SHARE",
       converter = Converters.Share.class,
-      description = "The share of nodes that counts as done. Default: 1.")
+      description = "The share of places that counts as done. Default: 1.")
   private @Nullable Double coverage;
 
   @Option(
       names = "--initial",
       paramLabel = "ID",
       split = ",",
-      description = "Nodes that are novel from the start.")
+      description = "Places that are converted from the start.")
   private @Nullable List<String> initial;
 
   @Option(
       names = "--nodes",
       paramLabel = "ID",
       split = ",",
-      description = "The only nodes where releases are possible.")
+      description = "The only places where releases are possible.")
   private @Nullable List<String> nodes;
 
   @Option(
       names = "--max-rate",
       paramLabel = "RATE",
       converter = Converters.Positive.class,
-      description = "The most releases per unit of time.")
+      description = "The most releases per unit of time, in a continuous plan.")
   private @Nullable Double maxRate;
 
   @Option(
@@ -72,17 +66,10 @@ final class PlanOptions {
   private @Nullable Component component;
 
   @Option(
-      names = "--alpha",
-      paramLabel = "RATE",
-      converter = Converters.Positive.class,
-      description = "Rescale the weights so that the largest strength is this.")
-  private @Nullable Double alpha;
-
-  @Option(
       names = "--replicates",
       paramLabel = "N",
       converter = Converters.Count.class,
-      description = "Simulations of each policy in the table. Default: 200.")
+      description = "Simulations of each plan in the table. Default: 200.")
   private @Nullable Integer replicates;
 
   @Option(
@@ -95,7 +82,8 @@ final class PlanOptions {
   @Option(
       names = {"--seed", "--random-seed"},
       paramLabel = "N",
-      description = "The same seed gives the same plan. Default: drawn, and shown.")
+      description =
+          "The same seed gives the same plan. Default: 0 with --rounds, else drawn and shown.")
   private @Nullable Long seed;
 
   @Option(
@@ -111,17 +99,15 @@ final class PlanOptions {
       description = "Any key of spread.plan, with JSON or a string. May be repeated.")
   private Map<String, String> others = new LinkedHashMap<>();
 
-  CallKeys keys() {
-    return new CallKeys()
-        .put("budget", budget)
+  /** What {@code --set} gives wins over the keys that are there. */
+  CallKeys addTo(CallKeys keys) {
+    return keys.put("budget", budget)
         .put("deadline", deadline)
-        .put("beta", beta)
         .put("coverage", coverage)
         .put("initial", initial)
         .put("nodes", nodes)
         .put("maxRate", maxRate)
         .put("component", component == null ? null : component.name())
-        .put("alpha", alpha)
         .put("replicates", replicates)
         .put("effort", effort)
         .put("randomSeed", seed)

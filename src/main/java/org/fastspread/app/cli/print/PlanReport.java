@@ -14,7 +14,10 @@ import java.util.stream.Collectors;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
-/** A plan for a person to read: the comparison, then the recommendation, then where to go. */
+/**
+ * A continuous plan for a person to read: the comparison, then the recommendation, then where to
+ * go.
+ */
 public final class PlanReport {
   private static final int MAX_SITES = 10;
 
@@ -22,9 +25,11 @@ public final class PlanReport {
   private final List<Value> rows;
   private final List<Record> bounds;
   private final Value recommended;
+  private final int width;
 
   /** Takes the row of {@code spread.bounds} for each of the study's rows, or none at all. */
-  public PlanReport(Record study, List<Record> bounds) {
+  public PlanReport(Record study, List<Record> bounds, int width) {
+    this.width = width;
     this.study = study;
     this.rows = study.get("rows").asList(row -> row);
     this.bounds = bounds;
@@ -38,8 +43,17 @@ public final class PlanReport {
     return TerminalText.paragraph(
         "  - ",
         "Nothing spreads between components, so this plan is for the largest: %s, leaving out %s."
-                .formatted(TerminalText.count(largest, "node"), TerminalText.count(rest, "node"))
+                .formatted(TerminalText.count(largest, "place"), TerminalText.count(rest, "place"))
             + " --component all plans for all of them.");
+  }
+
+  /** Says what a continuous plan asks of a team, and where the alternative is. */
+  public static String pointerToRounds() {
+    return "\n"
+        + TerminalText.paragraph(
+            "",
+            "A continuous plan needs every place watched at all times, and keeps to its budget only on"
+                + " average. For dates, named sites and a budget that holds, add --rounds 4.");
   }
 
   public static String diagnosis(Record diagnosis) {
@@ -58,7 +72,7 @@ public final class PlanReport {
     List<TextTable.TextColumn> columns =
         new ArrayList<>(
             List.of(
-                left("  Policy"),
+                left("  Plan"),
                 right("Time"),
                 right("95% interval"),
                 right("Slower"),
@@ -92,7 +106,7 @@ public final class PlanReport {
       }
       table.add(cells);
     }
-    return table + String.join("", notes);
+    return table.within(width) + String.join("", notes);
   }
 
   private static boolean isAtOtherBudget(Value row) {
@@ -143,7 +157,10 @@ public final class PlanReport {
                         number(row.get("meanTime")),
                         interval(row.get("timeInterval")),
                         row.equals(recommended) ? "*" : "")));
-    return "What other budgets buy, with the recommended kind of policy:\n\n" + table + "\n";
+    return TerminalText.paragraph("", "What other budgets buy, with the recommended kind of plan:")
+        + "\n"
+        + table
+        + "\n";
   }
 
   private String legend() {
@@ -151,21 +168,27 @@ public final class PlanReport {
     double coverage = keys.get("coverage").asDouble(1);
     String goal =
         coverage == 1
-            ? "every node is"
-            : BigDecimal.valueOf(coverage).movePointRight(2).toPlainString() + "% of the nodes are";
+            ? "every place is"
+            : BigDecimal.valueOf(coverage).movePointRight(2).toPlainString()
+                + "% of the "
+                + (keys.get("sizeProperty").isNull()
+                    ? "places are"
+                    : keys.get("sizeProperty").asString() + " is");
     return TerminalText.paragraph(
             "",
-            "Time is the mean time until %s novel; a link of weight 1 is used once per unit of time."
-                    .formatted(goal)
+            "Time is the mean time until %s converted, in %s; linked places meet %s."
+                    .formatted(goal, TimeWords.of(keys).units(), CampaignScope.pace(keys))
                 + " Cost is the mean number of releases. * is the recommendation, and ~ a"
                 + " difference from it that may be chance."
                 + (bounds.isEmpty() ? "" : " The certified bounds on the mean time are proven."))
-        + "%s of each policy, with --beta %s --seed %s.\nStored as study %s.\n"
-            .formatted(
-                TerminalText.count(recommended.get("replicates").asLong(), "simulation"),
-                keys.get("beta").asDouble(),
-                keys.get("randomSeed").asLong(),
-                study.get("id").asString());
+        + TerminalText.paragraph(
+            "",
+            "%s of each plan, with --beta %s --seed %s. Stored as study %s."
+                .formatted(
+                    TerminalText.count(recommended.get("replicates").asLong(), "simulation"),
+                    keys.get("beta").asDouble(),
+                    keys.get("randomSeed").asLong(),
+                    study.get("id").asString()));
   }
 
   private String recommendation() {
@@ -185,7 +208,7 @@ public final class PlanReport {
     int more = sites.size() - MAX_SITES;
     return advice
         + "\n"
-        + table
+        + table.within(width)
         + (more > 0
             ? "and " + TerminalText.count(more, "more site") + ", which --json lists.\n"
             : "");

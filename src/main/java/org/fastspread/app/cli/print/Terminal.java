@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,8 @@ public record Terminal(
     Map<String, String> environment,
     int columns,
     @Nullable Console console) {
+  private static final int WITHOUT_SCREEN = 100;
+  private static final int NARROWEST = 30;
 
   /** Java cannot tell whether standard error is a screen, so the launcher says it. */
   @SuppressWarnings("SystemConsoleNull")
@@ -53,15 +56,28 @@ public record Terminal(
     return value == null || value.isEmpty() ? null : value;
   }
 
+  /** The longest line: that of the screen, or else of the variable COLUMNS. */
+  public int width() {
+    String given = variable("COLUMNS");
+    int usual =
+        given != null && given.matches("\\d{1,4}") ? Integer.parseInt(given) : WITHOUT_SCREEN;
+    return Math.max(NARROWEST, columns > 0 ? columns : usual);
+  }
+
+  private Stream<String> lines(String text) {
+    return text.lines()
+        .flatMap(line -> Stream.of(TerminalText.flowed(line, width()).split("\n", -1)));
+  }
+
   /** Prints part of the result. */
   public void print(String text) {
-    text.lines().forEach(out::println);
+    lines(text).forEach(out::println);
     out.flush();
   }
 
   /** Tells the user something that is no part of the result. */
   public void note(String text) {
-    text.lines().map(TerminalText::printable).forEach(err::println);
+    lines(text).map(TerminalText::printable).forEach(err::println);
     err.flush();
   }
 }

@@ -3,12 +3,20 @@ package org.fastspread.app.cli.print;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Numbers and paragraphs for people. */
 public final class TerminalText {
-  private static final int LINE_LENGTH = 100;
+  /**
+   * Stands between a paragraph's prefix and its text until the terminal, which knows its width,
+   * breaks it into lines. No text from outside can hold it, since it is a control character.
+   */
+  private static final char FLOWS = '\u001f';
+
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private TerminalText() {}
@@ -31,7 +39,7 @@ public final class TerminalText {
     return number(BigDecimal.valueOf(value).round(new MathContext(3, direction)).doubleValue());
   }
 
-  /** Such as "1 node" and "3,106 nodes". */
+  /** Such as "1 place" and "3,106 places". */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
@@ -41,19 +49,56 @@ public final class TerminalText {
     return CONTROL.matcher(text).replaceAll(" ");
   }
 
-  /** Breaks text into lines. Those after the first are indented as far as the prefix is long. */
+  /** Whole percent, but never 0% for what happened or 100% for what did not always. */
+  static String percent(double share) {
+    boolean edge = (share > 0 && share < 0.01) || (share > 0.99 && share < 1);
+    return edge ? (share < 0.5 ? "<1%" : ">99%") : Math.round(100 * share) + "%";
+  }
+
+  /** Text that {@link Terminal} breaks into lines, all indented as far as the prefix is long. */
   public static String paragraph(String prefix, String text) {
+    return prefix + FLOWS + printable(text).strip() + "\n";
+  }
+
+  /** A list under its heading; empty if it has no items. */
+  static String bullets(String heading, List<String> items) {
+    return items.isEmpty()
+        ? ""
+        : items.stream()
+            .map(item -> paragraph("  - ", item))
+            .collect(Collectors.joining("", paragraph("", heading), ""));
+  }
+
+  /** It stays on one line, to be copied. */
+  static String command(String command) {
+    return "\n    " + printable(command) + "\n";
+  }
+
+  /** Those that are not empty, with an empty line between them. */
+  public static String sections(String... sections) {
+    return Arrays.stream(sections)
+        .filter(text -> !text.isBlank() && !text.equals(paragraph("", "")))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** A paragraph in lines of this width. Any other line stays as it is. */
+  static String flowed(String line, int width) {
+    int mark = line.indexOf(FLOWS);
+    return mark < 0 ? line : wrapped(line.substring(0, mark), line.substring(mark + 1), width);
+  }
+
+  static String wrapped(String prefix, String text, int width) {
     StringBuilder lines = new StringBuilder(prefix);
     int length = prefix.length();
-    for (String word : printable(text).strip().split(" +", -1)) {
+    for (String word : text.split(" +", -1)) {
       if (length > prefix.length()) {
-        boolean fits = length + 1 + word.length() <= LINE_LENGTH;
+        boolean fits = length + 1 + word.length() <= width;
         lines.append(fits ? " " : "\n" + " ".repeat(prefix.length()));
         length = fits ? length + 1 : prefix.length();
       }
       lines.append(word);
       length += word.length();
     }
-    return lines.append('\n').toString();
+    return lines.toString();
   }
 }

@@ -1,7 +1,6 @@
 package org.fastspread.app.cli.session;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,13 +36,6 @@ public final class CallKeys {
 
   public boolean has(String key) {
     return values.containsKey(key);
-  }
-
-  /** A copy that has only these keys. */
-  public CallKeys only(List<String> names) {
-    CallKeys copy = new CallKeys();
-    names.forEach(name -> copy.put(name, values.get(name)));
-    return copy;
   }
 
   public Value value() {

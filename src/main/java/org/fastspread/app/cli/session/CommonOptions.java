@@ -4,6 +4,8 @@ import static picocli.CommandLine.ScopeType.INHERIT;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.fastspread.app.cli.print.Terminal;
 import org.fastspread.app.server.EmbeddedDatabase;
 import org.fastspread.app.server.Ports;
@@ -117,6 +119,21 @@ public final class CommonOptions {
           "--spark works with the embedded database, not with --uri. Start that server with --spark,"
               + " or set fastspread.spark.master on it: see docs/reference/spark.md.");
     }
+  }
+
+  /** The options that say which database is meant, as they were given. */
+  List<String> whereabouts() {
+    List<String> words = new ArrayList<>();
+    if (home != null) {
+      words.addAll(List.of("--home", home.toString()));
+    }
+    if (uri != null) {
+      words.addAll(List.of("--uri", uri.toString()));
+    }
+    if (!user.equals(EmbeddedDatabase.USER)) {
+      words.addAll(List.of("--user", user));
+    }
+    return words;
   }
 
   public Path home(Terminal terminal) {

@@ -20,6 +20,32 @@ public final class Converters {
     }
   }
 
+  public static final class NonNegative implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text, value -> value >= 0, "a finite number of at least 0");
+    }
+  }
+
+  /** A time above 0, or a date. */
+  public static final class Deadline implements ITypeConverter<Object> {
+    @Override
+    public Object convert(String text) {
+      return text.matches("\\d{4}-\\d\\d-\\d\\d")
+          ? text
+          : number(text, value -> value > 0, "a finite number above 0, or a date like 2027-12-31");
+    }
+  }
+
+  /** For a key that takes a number or a date, and refuses other text itself. */
+  public static Object numberOrText(String text) {
+    try {
+      return new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException e) {
+      return text;
+    }
+  }
+
   public static final class Share implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
@@ -33,7 +59,7 @@ public final class Converters {
       return number(
           text,
           value -> value > 0.5 && value <= 1,
-          "a number above 0.5 and at most 1 (a plan needs the novel state to win more often"
+          "a number above 0.5 and at most 1 (a plan needs a converted place to win more often"
               + " than it loses)");
     }
   }

@@ -102,27 +102,30 @@ public record Networks(Session session, Database database) {
     return file.digest() + ":" + network.get("fingerprint").asString();
   }
 
-  /** A network's row in a sentence, and what was dropped, merged or guessed on the way in. */
+  /** The summary, and then the doubts. */
   public static String describe(Record network, OptionNames options) {
+    return summary(network, options) + doubts(network, options);
+  }
+
+  /** A network's row in a sentence, and what was dropped, merged or guessed on the way in. */
+  public static String summary(Record network, OptionNames options) {
     long components = network.get("componentCount").asLong();
     String summary =
         "Network '%s': %s, %s, total weight %s, %s."
             .formatted(
                 network.get("name").asString(),
-                TerminalText.count(network.get("nodeCount").asLong(), "node"),
+                TerminalText.count(network.get("nodeCount").asLong(), "place"),
                 TerminalText.count(network.get("linkCount").asLong(), "link"),
                 TerminalText.number(network.get("totalWeight").asDouble()),
                 components == 1
                     ? "connected"
                     : "in " + TerminalText.count(components, "component"));
     List<String> doubts = network.get("doubts").asList(Value::asString, List.of());
-    return TerminalText.printable(summary)
-        + "\n"
+    return TerminalText.paragraph("", summary)
         + network.get("warnings").asList(Value::asString).stream()
             .filter(warning -> !doubts.contains(warning))
             .map(warning -> TerminalText.paragraph("  - ", options.apply(warning)))
-            .collect(Collectors.joining())
-        + doubts(network, options);
+            .collect(Collectors.joining());
   }
 
   /** The doubts in a network's row, under a heading; empty if it has none. */
@@ -141,7 +144,9 @@ public record Networks(Session session, Database database) {
                 List.of());
     return doubts.isEmpty()
         ? ""
-        : "The network may be wrong. Settle each doubt, or name it in --confirm if all is well:\n"
+        : TerminalText.paragraph(
+                "",
+                "The network may be wrong. Settle each doubt, or name it in --confirm if all is well:")
             + String.join("", doubts);
   }
 }

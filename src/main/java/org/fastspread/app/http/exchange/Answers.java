@@ -79,17 +79,24 @@ public final class Answers {
   }
 
   static boolean prefersCsv(Context context) {
-    context.res().addHeader("Vary", Header.ACCEPT);
+    return prefers(context, "text/csv");
+  }
+
+  /** Whether the client likes this media type better than JSON and CSV. */
+  public static boolean prefers(Context context, String mediaType) {
+    if (!context.res().getHeaders("Vary").contains(Header.ACCEPT)) {
+      context.res().addHeader("Vary", Header.ACCEPT);
+    }
     String accept = context.header(Header.ACCEPT);
-    if (accept == null || !accept.contains("text/csv")) {
+    if (accept == null || !accept.contains(mediaType)) {
       return false;
     }
     QuotedQualityCSV byQuality = new QuotedQualityCSV(QuotedQualityCSV.MOST_SPECIFIC_MIME_ORDERING);
     byQuality.addValue(accept);
     return byQuality.getValues().stream()
-        .filter(type -> type.matches("(text/csv|application/json|\\*/\\*).*"))
+        .filter(type -> type.startsWith(mediaType) || type.matches("(text/csv|application/json|\\*/\\*).*"))
         .findFirst()
-        .filter(type -> type.startsWith("text/csv"))
+        .filter(type -> type.startsWith(mediaType))
         .isPresent();
   }
 }

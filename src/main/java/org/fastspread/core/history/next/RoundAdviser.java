@@ -17,6 +17,7 @@ import org.fastspread.core.history.next.RoundAdvice.FollowingRound;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.text.Ordinals;
 import org.fastspread.core.world.Purse;
+import org.fastspread.core.world.Quota;
 import org.fastspread.core.world.World;
 
 /** Advises one round of a real campaign, from what really happened. */
@@ -126,7 +127,11 @@ public final class RoundAdviser {
   private List<HistoryEntry> assume(int round, FieldLog log) {
     double last = log.findings().end();
     double surveyed =
-        log.findings().times().filter(t -> t < last && calendar.nearestSurvey(t) == round).max().orElse(FieldLog.NEVER);
+        log.findings()
+            .times()
+            .filter(t -> t < last && calendar.nearestSurvey(t) == round)
+            .max()
+            .orElse(FieldLog.NEVER);
     if (plan.surveysBefore(round) && surveyed == FieldLog.NEVER) {
       if (question.history() != null) {
         return List.of();
@@ -216,11 +221,8 @@ public final class RoundAdviser {
   }
 
   private boolean isGoal(BitSet novel) {
-    int nodes = briefing.network().nodeCount();
-    double total = IntStream.range(0, nodes).mapToDouble(world::size).sum();
-    return novel.cardinality() == nodes
-        || (briefing.coverage() < 1
-            && novel.stream().mapToDouble(world::size).sum() >= briefing.coverage() * total);
+    Quota goal = new Quota(briefing.network().nodeCount(), world.sizes(), briefing.coverage());
+    return goal.units(novel.stream().toArray()) >= goal.needed();
   }
 
   private void remarkOnMoney(int round, FieldLog log, Purse spent, Purse unspent) {

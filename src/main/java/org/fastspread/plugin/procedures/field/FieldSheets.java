@@ -32,7 +32,8 @@ final class FieldSheets {
   static final List<String> SURVEY_KEYS = List.of("row", "round", "time");
 
   /** What the planner found out about a site of the first round. */
-  private record SiteWorth(@Nullable Double loss, @Nullable Double error, @Nullable String standIn) {
+  private record SiteWorth(
+      @Nullable Double loss, @Nullable Double error, @Nullable String standIn) {
     static final SiteWorth UNKNOWN = new SiteWorth(null, null, null);
   }
 
@@ -67,7 +68,9 @@ final class FieldSheets {
                   worth.loss,
                   worth.error,
                   worth.standIn,
-                  worth.standIn == null ? null : FieldPlace.of(worth.standIn, open, labels).label());
+                  worth.standIn == null
+                      ? null
+                      : FieldPlace.of(worth.standIn, open, labels).label());
             });
   }
 
@@ -78,7 +81,9 @@ final class FieldSheets {
       worths.put(
           site.text("id"),
           new SiteWorth(
-              number(site, "loss"), number(site, "lossError"), site.optionalText("standIn").orElse(null)));
+              number(site, "loss"),
+              number(site, "lossError"),
+              site.optionalText("standIn").orElse(null)));
     }
     return worths;
   }
@@ -97,7 +102,9 @@ final class FieldSheets {
       Object time = calendar.forSheet(surveyTime(call.config(), calendar, studyId), false);
       PlaceLabels labels = new PlaceLabels(open);
       int[] surveyed = plan.surveyed();
-      return (surveyed == null ? IntStream.range(0, open.network().nodeCount()) : IntStream.of(surveyed))
+      return (surveyed == null
+              ? IntStream.range(0, open.network().nodeCount())
+              : IntStream.of(surveyed))
           .mapToObj(node -> FieldPlace.of(open.network().id(node), open, labels))
           .map(
               place ->
@@ -120,7 +127,8 @@ final class FieldSheets {
     int round = (int) config.integer("round", 0, calendar.count() - 1, first);
     if (!calendar.plan().surveysBefore(round)) {
       throw config.error(
-          "round", "is %s, the %s, which has no survey before it.".formatted(round, Ordinals.of(round)));
+          "round",
+          "is %s, the %s, which has no survey before it.".formatted(round, Ordinals.of(round)));
     }
     return config.has("time")
         ? TimeKeys.time(config, "time", Range.NON_NEGATIVE, calendar.timeline())

@@ -79,7 +79,8 @@ final class NextRound {
     if (!campaign.study().network().equals(network)) {
       throw config.error(
           "studyId",
-          "is a study of network '%s', not of '%s'.".formatted(campaign.study().network(), network));
+          "is a study of network '%s', not of '%s'."
+              .formatted(campaign.study().network(), network));
     }
     return campaign;
   }
@@ -87,11 +88,7 @@ final class NextRound {
   private NextRound(Call call, String network, @Nullable StoredCampaign campaign) {
     Config config = call.config();
     open = call.open(network);
-    Scenario read = call.setting(open).under(config.section("control"));
-    scenario =
-        campaign == null || config.has("fitId")
-            ? read
-            : read.withWorld(read.world().withDraws(RunWorld.draws(campaign.run())));
+    scenario = call.setting(open).under(config.section("control"));
     Control.Rounds plan =
         scenario
             .control()
@@ -132,7 +129,8 @@ final class NextRound {
     }
     FieldHistory history = keys.read(key, calendar.timeline(), undated, call.monitor());
     if (!history.timeline().equals(calendar.timeline())) {
-      throw history.error(0, "it has dates, but the plan has none. Set `start`, the date of time 0.");
+      throw history.error(
+          0, "it has dates, but the plan has none. Set `start`, the date of time 0.");
     }
     return history;
   }

@@ -79,13 +79,13 @@ class LoadAndCypherTest {
   @Test
   void onlyAChangedFileNeedsReplace() throws IOException {
     Path file = write(".txt", "a b\n");
-    assertThat(run("load", file).succeeded().out()).contains("2 nodes, 1 link,");
+    assertThat(run("load", file).succeeded().out()).contains("2 places, 1 link,");
     assertThat(run("load", file).succeeded().err()).contains("unchanged");
 
     write(".txt", "a b\nb c\n");
 
     assertThat(run("load", file).refusal(1)).contains(name, "--replace");
-    assertThat(run("load", file, "--replace").succeeded().out()).contains("3 nodes, 2 links,");
+    assertThat(run("load", file, "--replace").succeeded().out()).contains("3 places, 2 links,");
   }
 
   @Test

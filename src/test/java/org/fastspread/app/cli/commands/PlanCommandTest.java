@@ -50,8 +50,9 @@ class PlanCommandTest {
     var best = study.get("rows").get(0);
     assertThat(report.replaceAll("\\s+", " "))
         .containsSubsequence(
-            "6 nodes, 7 links",
+            "6 places, 7 links",
             "Diagnosis: ",
+            "add --rounds 4",
             "Certified time",
             "* " + best.get("label").asString(),
             TerminalText.number(best.get("meanTime").asDouble()),
@@ -102,7 +103,7 @@ class PlanCommandTest {
     String report = plan(write(TRIANGLES + "x y\n")).succeeded().out();
 
     assertThat(report.replaceAll("\\s+", " "))
-        .contains("in 2 components", "for the largest: 6 nodes, leaving out 2 nodes");
+        .contains("in 2 components", "for the largest: 6 places, leaving out 2 places");
     assertThat(studies().get(0).get("configuration").get("component").asString())
         .isEqualTo("largest");
   }

@@ -4,7 +4,11 @@ import static java.math.RoundingMode.CEILING;
 import static java.math.RoundingMode.FLOOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +46,28 @@ class TextTest {
 
   @Test
   void paragraphsWrapUnderTheirPrefix() {
-    assertThat(TerminalText.paragraph("- ", "word ".repeat(21)))
-        .isEqualTo("- " + "word ".repeat(19).strip() + "\n  word word\n");
+    String text = TerminalText.paragraph("- ", "word ".repeat(21)) + "row ".repeat(30);
+    assertThat(printed(text, 0))
+        .containsExactly("- " + "word ".repeat(19).strip(), "  word word", "row ".repeat(30));
+    assertThat(printed(text, 40)).hasSize(4).contains("  " + "word ".repeat(7).strip());
+    assertThat(printed(text, 200)).hasSize(2);
+  }
+
+  private static List<String> printed(String text, int columns) {
+    StringWriter out = new StringWriter();
+    PrintWriter writer = new PrintWriter(out);
+    new Terminal(InputStream.nullInputStream(), writer, writer, Map.of(), columns, null).print(text);
+    return out.toString().lines().toList();
+  }
+
+  @Test
+  void aWideTableBreaksItsTextAndKeepsItsNumbers() {
+    var table =
+        new TextTable(List.of(TextTable.TextColumn.left("Plan"), TextTable.TextColumn.right("n")));
+    table.add(List.of("* All at once, at the best sites", "12"));
+
+    assertThat(table.within(24).lines().skip(2))
+        .containsExactly("* All at once, at  12", "  the best sites");
   }
 
   @Test
