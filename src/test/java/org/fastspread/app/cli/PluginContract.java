@@ -94,7 +94,8 @@ abstract class PluginContract {
 
     String report = run("plan", zip, "--effort=0.05", "--replicates=20").succeeded().out();
 
-    assertThat(report).containsSubsequence("291 places", "Diagnosis", "Certified", "Recommendation");
+    assertThat(report)
+        .containsSubsequence("291 places", "Diagnosis", "Certified", "Recommendation");
     assertThat(run("cypher", "CALL gds.graph.list() YIELD graphName", "--json").json()).isEmpty();
   }
 

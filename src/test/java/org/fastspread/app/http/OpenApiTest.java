@@ -71,6 +71,7 @@ class OpenApiTest {
     analyse(network);
     run(name);
     study(name);
+    campaign(name);
     checked(api.delete(network).expect(409));
     checked(api.delete(network + "?discardRuns=true"));
     checked(api.get(network).expect(404));
@@ -132,6 +133,22 @@ class OpenApiTest {
     }
   }
 
+  private void campaign(String name) throws Exception {
+    String control =
+        "{'type': 'rounds', 'rounds': [{'time': 0, 'sites': [0]}, {'time': 1, 'budget': 1}]}";
+    String compare =
+        "{'network': '%s', 'kind': 'compare', 'policies': [{'control': %s}], 'replicates': 10}";
+    String id = post("studies?wait=true", compare.formatted(name, control)).text("id");
+    for (String type : List.of("application/json", "text/csv", "application/geo+json")) {
+      checked(api.with("Accept", type).get("studies/" + id + "/sites").expect(200));
+      checked(api.with("Accept", type).get("studies/" + id + "/survey").expect(200));
+    }
+    String question =
+        "{'studyId': '%s', 'survey': [{'id': 0, 'event': 'novel'}], 'partialSurvey': true}";
+    assertThat(post("networks/" + name + "/next", question.formatted(id)).json()).hasSize(1);
+    post("networks/" + name + "/next/summary", question.formatted(id));
+  }
+
   /** A procedure that is given a key like no other lists the keys that it knows. */
   @ParameterizedTest
   @CsvSource(
@@ -146,6 +163,7 @@ class OpenApiTest {
           DiagnoseRequest    | networks/@/diagnose    |
           TargetsRequest     | networks/@/targets     |
           ExactRequest       | networks/@/exact       |
+          NextRequest        | networks/@/next        |
           RunRequest         | runs                   | 'network': '@',
           CompareRequest     | studies                | 'network': '@', 'kind': 'compare',
           SweepRequest       | studies                | 'network': '@', 'kind': 'sweep',

@@ -45,6 +45,8 @@ public final class CampaignReport {
   }
 
   /**
+   * The whole report.
+   *
    * @param options puts the command's options in place of keys
    * @param written a sentence for each file that was written
    * @param command what to run after the first survey; null if there is none

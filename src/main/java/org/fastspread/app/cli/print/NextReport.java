@@ -27,6 +27,8 @@ public record NextReport(Value answer, UnaryOperator<String> options, int width)
   }
 
   /**
+   * The whole report.
+   *
    * @param written a sentence for each file that was written
    * @param command what to run for the following round
    */

@@ -94,7 +94,9 @@ public final class Answers {
     QuotedQualityCSV byQuality = new QuotedQualityCSV(QuotedQualityCSV.MOST_SPECIFIC_MIME_ORDERING);
     byQuality.addValue(accept);
     return byQuality.getValues().stream()
-        .filter(type -> type.startsWith(mediaType) || type.matches("(text/csv|application/json|\\*/\\*).*"))
+        .filter(
+            type ->
+                type.startsWith(mediaType) || type.matches("(text/csv|application/json|\\*/\\*).*"))
         .findFirst()
         .filter(type -> type.startsWith(mediaType))
         .isPresent();

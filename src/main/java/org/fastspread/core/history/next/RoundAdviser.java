@@ -41,6 +41,8 @@ public final class RoundAdviser {
   }
 
   /**
+   * The sites of the round asked for, or else of the one that is due.
+   *
    * @throws InvalidInputException if the round's survey lacks places, or no round is left
    */
   public static RoundAdvice advise(Briefing briefing, RoundQuestion question) {
@@ -175,6 +177,13 @@ public final class RoundAdviser {
     }
     if (plan.surveysBefore(round)) {
       requireWhole(survey, round);
+    }
+    if (question.round().isPresent()
+        && !survey.seen().isEmpty()
+        && calendar.nearestSurvey(survey.time()) < round) {
+      warnings.add(
+          "The latest survey was taken %s, long before this round's was due, %s."
+              .formatted(calendar.when(survey.time()), calendar.when(plan.surveyTime(round))));
     }
     return survey;
   }

@@ -24,7 +24,11 @@ record RoundFinder(RoundCalendar calendar, World world) {
   int ofNewSurvey(FieldLog log, List<String> warnings) {
     boolean open = log.findings().end() > 0 && log.upToLastSurvey().equals(log);
     int from = after(log, warnings) + (open ? 1 : 0);
-    return calendar.surveying().filter(round -> round >= from).findFirst().orElse(calendar.count());
+    return calendar
+        .surveying()
+        .filter(round -> round >= from && calendar.time(round) > 0)
+        .findFirst()
+        .orElse(calendar.count());
   }
 
   /**

@@ -56,7 +56,8 @@ class TextTest {
   private static List<String> printed(String text, int columns) {
     StringWriter out = new StringWriter();
     PrintWriter writer = new PrintWriter(out);
-    new Terminal(InputStream.nullInputStream(), writer, writer, Map.of(), columns, null).print(text);
+    new Terminal(InputStream.nullInputStream(), writer, writer, Map.of(), columns, null)
+        .print(text);
     return out.toString().lines().toList();
   }
 
