@@ -27,7 +27,7 @@ final class PlanOptions {
   @Option(
       names = "--deadline",
       paramLabel = "TIME",
-      converter = Converters.Deadline.class,
+      converter = Converters.TimeOrDate.class,
       description = "Instead, find the cheapest plan that is done by this time or date.")
   @Nullable Object deadline;
 

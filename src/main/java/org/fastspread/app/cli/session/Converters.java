@@ -28,7 +28,7 @@ public final class Converters {
   }
 
   /** A time above 0, or a date. */
-  public static final class Deadline implements ITypeConverter<Object> {
+  public static final class TimeOrDate implements ITypeConverter<Object> {
     @Override
     public Object convert(String text) {
       return text.matches("\\d{4}-\\d\\d-\\d\\d")
