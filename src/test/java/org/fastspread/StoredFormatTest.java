@@ -45,6 +45,7 @@ class StoredFormatTest {
               EmbeddedDatabase.start(home, EmbeddedDatabase.Options.of("any-password"));
           var database = embedded.connect()) {
         answers.forEach(answer -> assertStillGiven(database, answer));
+        assertThat(stamp(database)).as("after reading").isEqualTo(version);
         assertThat(Jobs.pending(database))
             .isNotEmpty()
             .allSatisfy(job -> assertThat(Jobs.run(database, job)).isEqualTo("done"));
@@ -56,8 +57,15 @@ class StoredFormatTest {
                                 "CALL spread.run.trace($id) YIELD time RETURN time LIMIT 1",
                                 Values.parameters("id", run.get("id"))))
                         .hasSize(1));
+        assertThat(stamp(database)).as("after writing").isEqualTo(Schema.FORMAT_VERSION);
+        assertThat(database.read("CALL spread.run.list({status: 'done'})"))
+            .noneMatch(run -> run.get("extinctionRate").isNull());
       }
     }
+  }
+
+  private static long stamp(Database database) {
+    return database.read("MATCH (s:SpreadStore) RETURN s.formatVersion").get(0).get(0).asLong();
   }
 
   /** A later release may add columns, but must give each earlier one its earlier value. */

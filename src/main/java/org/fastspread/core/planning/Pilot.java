@@ -49,7 +49,7 @@ final class Pilot {
         Simulator.of(scenario.withControl(control)).stream(sampling, slice)) {
       results = stream.toList();
     }
-    boolean closedLoop = ClosedLoop.of(control) != null;
+    boolean closedLoop = ClosedLoop.of(control) != null && scenario.world().costs() == null;
     double time = 0;
     double cost = 0;
     double squares = 0;

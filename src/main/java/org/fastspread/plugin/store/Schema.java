@@ -13,7 +13,7 @@ import org.neo4j.graphdb.Transaction;
 /** The labels, types and format version of what is stored. */
 public final class Schema {
   /** Raise it, with a migration, whenever an earlier release could misread what is written. */
-  public static final long FORMAT_VERSION = 1;
+  public static final long FORMAT_VERSION = 2;
 
   static final Label STORE = Label.label("SpreadStore");
   public static final Label NETWORK = Label.label("SpreadNetwork");
@@ -68,11 +68,29 @@ public final class Schema {
     }
   }
 
-  /** Stamps the format version, where that is still to do. */
-  public static synchronized void install(GraphDatabaseService db) {
+  /**
+   * Shuts out earlier releases, before something is written that they could misread. Version 2 only
+   * adds to version 1, so no data changes, and a store that is only read stays as it is.
+   */
+  public static void raiseVersion(Transaction tx) {
+    store(tx)
+        .filter(
+            node ->
+                node.getProperty("formatVersion", 0L) instanceof Long old && old < FORMAT_VERSION)
+        .ifPresent(node -> node.setProperty("formatVersion", FORMAT_VERSION));
+  }
+
+  /**
+   * Stamps the format version, where that is still to do.
+   *
+   * @param raise false if the caller may hold the lock on an earlier stamp
+   */
+  public static synchronized void install(GraphDatabaseService db, boolean raise) {
     try (Transaction tx = db.beginTx()) {
       if (store(tx).isEmpty()) {
         tx.createNode(STORE).setProperty("formatVersion", FORMAT_VERSION);
+      } else if (raise) {
+        raiseVersion(tx);
       }
       tx.commit();
     }

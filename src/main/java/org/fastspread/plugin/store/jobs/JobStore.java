@@ -83,6 +83,7 @@ public record JobStore(Transaction tx) {
   }
 
   private Job create(JobDraft draft, String id) {
+    Schema.raiseVersion(tx);
     Node anchor = draft.open().lockedAnchor();
     Node node = tx.createNode(draft.type().label());
     node.setProperty("id", id);

@@ -93,7 +93,7 @@ public final class NetworkSlot implements AutoCloseable {
 
   /** Stores a network of our own nodes. */
   public void store(NetworkEntry entry, AttributedNetwork source, Monitor monitor) {
-    Schema.install(db);
+    Schema.install(db, !consent.callerHasWritten());
     indexes.ensure();
     try {
       Staging.write(db, name, source, monitor.slice(0, 0.95));
@@ -106,7 +106,7 @@ public final class NetworkSlot implements AutoCloseable {
 
   /** Stores a network that only points at the user's graph. */
   public void define(NetworkEntry entry) {
-    Schema.install(db);
+    Schema.install(db, !consent.callerHasWritten());
     indexes.ensure();
     exchange(entry);
     Switchover.settle(db, name);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.fastspread.app.client.DatabaseException.Kind;
+import org.fastspread.plugin.store.Schema;
 import org.fastspread.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +141,7 @@ class RunProceduresTest {
                 "MATCH (s:SpreadStore) SET s.formatVersion = s.formatVersion + 1"
                     + " WITH s CALL spread.network.get($n) YIELD name RETURN name",
                 ring))
-        .hasMessageContainingAll("format version 2", "Upgrade fastspread");
+        .hasMessageContainingAll(
+            "format version " + (Schema.FORMAT_VERSION + 1), "Upgrade fastspread");
   }
 }
