@@ -1,6 +1,7 @@
 package org.fastspread.core.formats;
 
 import java.io.IOException;
+import java.util.Map;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.graph.GexfReader;
 import org.fastspread.core.formats.graph.GmlReader;
@@ -14,6 +15,8 @@ import org.fastspread.core.formats.json.JsonReader;
 import org.fastspread.core.formats.links.AdjacencyListReader;
 import org.fastspread.core.formats.links.EdgeListReader;
 import org.fastspread.core.formats.links.MatrixReader;
+import org.fastspread.core.formats.links.NominationReader;
+import org.fastspread.core.formats.links.SifReader;
 import org.fastspread.core.formats.places.PlacesReader;
 import org.fastspread.core.formats.table.Table;
 import org.fastspread.core.formats.table.Workbook;
@@ -42,6 +45,10 @@ record FormatReader(Recogniser recogniser, Parser parser) {
       case XLSX -> new FormatReader(Workbook::recognises, TableReader::read);
       case GRAPHML -> new FormatReader(GraphmlReader::recognises, GraphmlReader::read);
       case GEXF -> new FormatReader(GexfReader::recognises, GexfReader::read);
+      case GEOJSON -> onRequest(JsonReader::read);
+      case SIF -> new FormatReader(SifReader::recognises, SifReader::read);
+      case NOMINATIONS ->
+          onRequest((input, draft) -> NominationReader.read(Table.of(input, draft), draft));
       case JSON -> new FormatReader(JsonReader::recognises, JsonReader::read);
       case MTX -> new FormatReader(MatrixMarketReader::recognises, MatrixMarketReader::read);
       case PAJEK -> new FormatReader(PajekReader::recognises, PajekReader::read);
@@ -54,7 +61,8 @@ record FormatReader(Recogniser recogniser, Parser parser) {
       case CONTACTS ->
           onRequest((input, draft) -> EdgeListReader.readContacts(Table.of(input, draft), draft));
       case MATRIX -> onRequest((input, draft) -> MatrixReader.read(Table.of(input, draft), draft));
-      case PLACES -> onRequest((input, draft) -> PlacesReader.read(Table.of(input, draft), draft));
+      case PLACES ->
+          onRequest((input, draft) -> PlacesReader.read(Table.of(input, draft), draft, Map.of()));
     };
   }
 

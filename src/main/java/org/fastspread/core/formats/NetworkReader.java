@@ -5,12 +5,16 @@ import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Objects;
 import org.fastspread.core.formats.archive.Archives;
+import org.fastspread.core.formats.doubts.IdDoubts;
+import org.fastspread.core.formats.doubts.LinkDoubts;
+import org.fastspread.core.formats.doubts.WeightDoubts;
 import org.fastspread.core.formats.draft.Layout;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.input.ByteSource;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.formats.input.Warnings;
+import org.fastspread.core.formats.places.DistanceLinks;
 import org.fastspread.core.formats.table.NodeTableReader;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Doubt;
@@ -48,9 +52,16 @@ public final class NetworkReader {
             warnings)) {
       NetworkDraft draft = new NetworkDraft(input);
       FormatReader.read(input, draft);
+      draft.layout().refuseKeys(input);
       draft.layout().unusedKeys(options).ifPresent(warnings::add);
-      addNodeTable(options.nodes(), draft, monitor, warnings);
+      addNodeTable(options, draft, monitor, warnings);
       Network network = draft.build();
+      IdDoubts.raise(input, draft, network);
+      LinkDoubts.raise(input, draft, network);
+      WeightDoubts.raise(input, draft, network);
+      if (options.links().areDistances()) {
+        network = DistanceLinks.weigh(input, draft, network);
+      }
       monitor.progress(1);
       List<Doubt> open =
           warnings.doubts().stream()
@@ -68,7 +79,8 @@ public final class NetworkReader {
   }
 
   private static void addNodeTable(
-      LoadOptions.Nodes nodes, NetworkDraft draft, Monitor monitor, Warnings warnings) {
+      LoadOptions given, NetworkDraft draft, Monitor monitor, Warnings warnings) {
+    LoadOptions.Nodes nodes = given.nodes();
     ByteSource table = nodes.table();
     if (table == null) {
       return;
@@ -84,7 +96,8 @@ public final class NetworkReader {
             draft.layout() == Layout.PLACES
                 ? new LoadOptions.Nodes(null, null, null, table, nodes.tableId())
                 : nodes,
-            LoadOptions.Places.AUTO);
+            LoadOptions.Places.AUTO,
+            given.checks());
     try (Input input =
         new Input(
             Archives.unpack(table, null, monitor, warnings),

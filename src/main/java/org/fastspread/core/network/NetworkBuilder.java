@@ -2,6 +2,7 @@ package org.fastspread.core.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ public final class NetworkBuilder {
   private long repeats;
   private long mutualPairs;
   private long unequalPairs;
+  private double mutualWeight;
+  private double imbalance;
+  private final BitSet oneWay = new BitSet();
 
   /**
    * What was dropped or merged.
@@ -30,9 +34,16 @@ public final class NetworkBuilder {
    * @param repeats records after the first in the same direction of a pair
    * @param mutualPairs pairs that have records in both directions
    * @param unequalPairs those of them whose directions differ in weight
+   * @param imbalance over the mutual pairs, the differences of the directions as a share of their
+   *     sums
    */
   public record Counts(
-      long selfLoops, long zeroWeights, long repeats, long mutualPairs, long unequalPairs) {}
+      long selfLoops,
+      long zeroWeights,
+      long repeats,
+      long mutualPairs,
+      long unequalPairs,
+      double imbalance) {}
 
   /** Declares a node, if new, and returns its handle. Handles are not the final node numbers. */
   public int node(String id) {
@@ -77,15 +88,33 @@ public final class NetworkBuilder {
 
   /** Complete once the network is built. */
   public Counts counts() {
-    return new Counts(selfLoops, zeroWeights, repeats, mutualPairs, unequalPairs);
+    return new Counts(
+        selfLoops,
+        zeroWeights,
+        repeats,
+        mutualPairs,
+        unequalPairs,
+        mutualWeight > 0 ? imbalance / mutualWeight : 0);
+  }
+
+  /**
+   * Once built: whether a record has none in the other direction. Only records that make links are
+   * numbered.
+   */
+  public boolean isOneWay(int record) {
+    return oneWay.get(record);
   }
 
   public Network build() {
     return build(Merge.MEAN);
   }
 
-  /** Builds the network. Call it once. */
   public Network build(Merge merge) {
+    repeats = 0;
+    mutualPairs = 0;
+    unequalPairs = 0;
+    mutualWeight = 0;
+    imbalance = 0;
     String[] ordered = ids.toArray(String[]::new);
     Arrays.sort(ordered, NodeOrder.of(ids));
     int[] number = new int[ordered.length];
@@ -143,15 +172,21 @@ public final class NetworkBuilder {
     Arrays.sort(signed);
     double forward = 0;
     double backward = 0;
+    double lightest = Double.POSITIVE_INFINITY;
     for (int k = 0; k < signed.length; k++) {
       forward += Math.max(signed[k], 0);
+      lightest = Math.min(lightest, Math.abs(signed[k]));
       backward += Math.max(-signed[signed.length - 1 - k], 0);
     }
     boolean mutual = forward > 0 && backward > 0;
     repeats += signed.length - (mutual ? 2 : 1);
     mutualPairs += mutual ? 1 : 0;
     unequalPairs += mutual && forward != backward ? 1 : 0;
-    return merge.weight(forward, backward, Math.max(-signed[0], signed[signed.length - 1]));
+    mutualWeight += mutual ? forward + backward : 0;
+    imbalance += mutual ? Math.abs(forward - backward) : 0;
+    oneWay.set(order[from], !mutual);
+    return merge.weight(
+        forward, backward, lightest, Math.max(-signed[0], signed[signed.length - 1]));
   }
 
   /** A stable counting sort of record numbers by a key below {@code range}. */

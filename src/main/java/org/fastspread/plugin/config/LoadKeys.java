@@ -17,6 +17,7 @@ import org.fastspread.core.formats.input.Format;
 import org.fastspread.core.formats.input.Kernel;
 import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.LoadOptions;
+import org.fastspread.core.formats.input.Units;
 import org.fastspread.core.network.DoubtKind;
 import org.fastspread.core.network.Merge;
 import org.fastspread.plugin.store.networks.NodeIds;
@@ -52,6 +53,15 @@ public final class LoadKeys {
           "kernel",
           "scaleKm",
           "exponent",
+          "neighbours",
+          "joinParts",
+          "borders",
+          "populationColumn",
+          "units",
+          "distances",
+          "missingValues",
+          "missingWeight",
+          "idDigits",
           "confirm");
 
   /** Other names of formats, without case and punctuation. */
@@ -71,6 +81,12 @@ public final class LoadKeys {
           "matrix",
           "excel",
           "xlsx");
+
+  private static final Map<String, Units> UNIT_ALIASES =
+      Map.of("m", Units.METRES, "meters", Units.METRES);
+
+  private static final int MOST_NEIGHBOURS = 1000;
+  private static final int MOST_DIGITS = 40;
 
   private LoadKeys() {}
 
@@ -93,7 +109,15 @@ public final class LoadKeys {
             nodeTable(config, importFile),
             column(config, "nodeTableIdColumn")),
         places(config),
-        new LoadOptions.Checks(confirmed(config)));
+        checks(config));
+  }
+
+  private static LoadOptions.Checks checks(Config config) {
+    return new LoadOptions.Checks(
+        confirmed(config),
+        config.has("missingValues") ? Set.copyOf(words(config, "missingValues")) : null,
+        config.has("missingWeight") ? config.number("missingWeight", Range.NON_NEGATIVE) : null,
+        config.has("idDigits") ? (int) config.integer("idDigits", 1, MOST_DIGITS) : 0);
   }
 
   /** The doubts that the key `confirm` names. */
@@ -146,8 +170,10 @@ public final class LoadKeys {
 
   private static LoadOptions.LinkOptions links(Config config) {
     boolean weighted = config.flag("weighted", true);
-    if (!weighted && config.has("weightColumn")) {
-      throw config.error("weightColumn", "cannot be used with `weighted: false`.");
+    for (String key : List.of("weightColumn", "missingWeight", "distances")) {
+      if (!weighted && config.has(key)) {
+        throw config.error(key, "cannot be used with `weighted: false`.");
+      }
     }
     return new LoadOptions.LinkOptions(
         column(config, "sourceColumn"),
@@ -155,23 +181,49 @@ public final class LoadKeys {
         column(config, "weightColumn"),
         weighted,
         flag(config, "bipartite"),
-        config.has("merge") ? config.pick("merge", byName(Merge.values())) : Merge.MEAN);
+        config.has("merge") ? config.pick("merge", byName(Merge.values())) : null,
+        flag(config, "distances"));
   }
 
   private static LoadOptions.Places places(Config config) {
+    Kernel given = config.has("kernel") ? config.pick("kernel", byName(Kernel.values())) : null;
     Kernel kernel =
-        config.has("kernel") ? config.pick("kernel", byName(Kernel.values())) : Kernel.FLAT;
+        given != null
+            ? given
+            : Boolean.TRUE.equals(flag(config, "distances")) ? Kernel.POWER : Kernel.FLAT;
     if (kernel == Kernel.FLAT && config.has("scaleKm")) {
-      throw config.error("scaleKm", "needs `kernel` to be 'exponential' or 'power'.");
+      throw config.error("scaleKm", "needs `kernel` to be 'exponential', 'power' or 'gravity'.");
     }
-    if (kernel != Kernel.POWER && config.has("exponent")) {
-      throw config.error("exponent", "needs `kernel` to be 'power'.");
+    if (kernel != Kernel.POWER && kernel != Kernel.GRAVITY && config.has("exponent")) {
+      throw config.error("exponent", "needs `kernel` to be 'power' or 'gravity'.");
+    }
+    if (kernel != Kernel.GRAVITY && config.has("populationColumn")) {
+      throw config.error("populationColumn", "needs `kernel` to be 'gravity'.");
+    }
+    for (String key : List.of("radiusKm", "neighbours")) {
+      if (config.has(key) && Boolean.TRUE.equals(flag(config, "borders"))) {
+        throw config.error(
+            key, "cannot be used with `borders: true`. To link islands, set `joinParts: true`.");
+      }
     }
     return new LoadOptions.Places(
         positive(config, "radiusKm"),
-        kernel,
+        given,
         positive(config, "scaleKm"),
-        config.number("exponent", Range.POSITIVE, LoadOptions.Places.AUTO.exponent()));
+        config.number("exponent", Range.POSITIVE, LoadOptions.Places.AUTO.exponent()),
+        config.has("neighbours") ? (int) config.integer("neighbours", 1, MOST_NEIGHBOURS) : null,
+        column(config, "populationColumn"),
+        flag(config, "borders"),
+        flag(config, "joinParts"),
+        units(config));
+  }
+
+  private static @Nullable Units units(Config config) {
+    if (!config.has("units")) {
+      return null;
+    }
+    Units alias = UNIT_ALIASES.get(config.text("units"));
+    return alias != null ? alias : config.pick("units", byName(Units.values()));
   }
 
   private static @Nullable Charset encoding(Config config) {

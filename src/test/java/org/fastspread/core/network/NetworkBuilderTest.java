@@ -16,7 +16,7 @@ class NetworkBuilderTest {
   void recordsOfAPairMergeByTheRule(Merge merge, double weight) {
     var builder = new NetworkBuilder().link("a", "b", 1).link("b", "a", 7).link("a", "b", 2);
     assertThat(builder.build(merge).weights()).containsExactly(weight, weight);
-    assertThat(builder.counts()).isEqualTo(new NetworkBuilder.Counts(0, 0, 1, 1, 1));
+    assertThat(builder.counts()).isEqualTo(new NetworkBuilder.Counts(0, 0, 1, 1, 1, 0.4));
   }
 
   @Test

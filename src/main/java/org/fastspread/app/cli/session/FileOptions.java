@@ -14,8 +14,8 @@ public final class FileOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "edgelist, csv, tsv, xlsx, contacts, adjlist, matrix, places, mtx, pajek, gml,"
-              + " graphml, gexf or metis.")
+          "edgelist, csv, tsv, xlsx, contacts, adjlist, nominations, matrix, places, json,"
+              + " geojson, sif, mtx, pajek, gml, graphml, gexf or metis.")
   private @Nullable String format;
 
   @Option(names = "--source-column", paramLabel = "COLUMN", description = "A link's first node.")
@@ -33,7 +33,7 @@ public final class FileOptions {
   @Option(
       names = "--merge",
       paramLabel = "RULE",
-      description = "How repeated links make one weight: mean, sum, max or one.")
+      description = "How repeated links make one weight: mean, half, sum, max, min or one.")
   private @Nullable String merge;
 
   @Option(
@@ -52,7 +52,7 @@ public final class FileOptions {
   @Option(
       names = "--kernel",
       paramLabel = "KERNEL",
-      description = "How weight falls with distance: flat, exponential or power.")
+      description = "How weight falls with distance: flat, exponential, power or gravity.")
   private @Nullable String kernel;
 
   @Option(
@@ -62,8 +62,47 @@ public final class FileOptions {
       description = "The kernel's scale.")
   private @Nullable Double scaleKm;
 
-  @Option(names = "--exponent", paramLabel = "NUMBER", description = "The power kernel's exponent.")
+  @Option(
+      names = "--exponent",
+      paramLabel = "NUMBER",
+      description = "Of the power or gravity kernel.")
   private @Nullable Double exponent;
+
+  @Option(
+      names = "--population-column",
+      paramLabel = "COLUMN",
+      description = "A place's size, for the gravity kernel.")
+  private @Nullable String populationColumn;
+
+  @Option(
+      names = "--neighbours",
+      paramLabel = "N",
+      description = "Link each place to its N nearest, and join the parts.")
+  private @Nullable Integer neighbours;
+
+  @Option(
+      names = "--join-parts",
+      negatable = true,
+      description = "Add the shortest links that connect all places.")
+  private @Nullable Boolean joinParts;
+
+  @Option(
+      names = "--borders",
+      negatable = true,
+      description = "Whether polygons are linked where they share a border.")
+  private @Nullable Boolean borders;
+
+  @Option(
+      names = "--distances",
+      negatable = true,
+      description = "Whether the file's weights are distances, so that near means strong.")
+  private @Nullable Boolean distances;
+
+  @Option(
+      names = "--units",
+      paramLabel = "UNIT",
+      description = "Of coordinates or distances: degrees, metres, km, feet or miles.")
+  private @Nullable String units;
 
   @Option(names = "--id-column", paramLabel = "COLUMN", description = "A place's or a node's id.")
   private @Nullable String idColumn;
@@ -132,6 +171,24 @@ public final class FileOptions {
   private @Nullable Boolean skipInvalidRows;
 
   @Option(
+      names = "--missing-values",
+      paramLabel = "TEXTS",
+      description = "What stands for no value, with commas between. With '', NA is a name.")
+  private @Nullable String missingValues;
+
+  @Option(
+      names = "--missing-weight",
+      paramLabel = "NUMBER",
+      description = "The weight of a link that has none; 0 leaves it out.")
+  private @Nullable Double missingWeight;
+
+  @Option(
+      names = "--id-digits",
+      paramLabel = "N",
+      description = "Pad numeric ids with zeros to N digits.")
+  private @Nullable Integer idDigits;
+
+  @Option(
       names = "--confirm",
       paramLabel = "DOUBT",
       split = ",",
@@ -142,6 +199,15 @@ public final class FileOptions {
   public CallKeys keys() {
     return new CallKeys()
         .put("format", format)
+        .put("populationColumn", populationColumn)
+        .put("neighbours", neighbours)
+        .put("joinParts", joinParts)
+        .put("borders", borders)
+        .put("distances", distances)
+        .put("units", units)
+        .put("missingValues", missingValues)
+        .put("missingWeight", missingWeight)
+        .put("idDigits", idDigits)
         .put("confirm", confirm)
         .put("sourceColumn", sourceColumn)
         .put("targetColumn", targetColumn)

@@ -7,6 +7,7 @@ import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.fastspread.app.client.Database;
 import org.fastspread.app.client.Json;
@@ -31,6 +32,9 @@ public final class NetworkRoutes {
   /** The members of a network in JSON, as networkx writes it. */
   private static final List<String> NODE_LINK =
       List.of("links", "edges", "nodes", "directed", "multigraph", "graph");
+
+  private static final Map<String, String> MEDIA_TYPES =
+      Map.of("graphml", "application/graphml+xml", "geojson", "application/geo+json");
 
   private NetworkRoutes() {}
 
@@ -140,8 +144,10 @@ public final class NetworkRoutes {
   private static void export(Exchange exchange) {
     Value parameters = nameAndQuery(exchange);
     Value format = parameters.get("keys").get("format");
-    boolean xml = format.isNull() || format.asObject().equals("graphml");
-    String file = Exchange.encode(exchange.path("name") + (xml ? ".graphml" : ".csv"));
+    String kind = format.isNull() ? "graphml" : String.valueOf(format.asObject());
+    String file =
+        Exchange.encode(
+            exchange.path("name") + "." + (MEDIA_TYPES.containsKey(kind) ? kind : "csv"));
     exchange.context().header(Header.CONTENT_DISPOSITION, "attachment; filename*=UTF-8''" + file);
     exchange.database().stream(
         AccessMode.READ,
@@ -149,7 +155,7 @@ public final class NetworkRoutes {
         parameters,
         result -> {
           Stream<String> text = result.stream().map(row -> row.get("text").asString());
-          Answers.text(exchange.context(), xml ? "application/graphml+xml" : Answers.CSV, text);
+          Answers.text(exchange.context(), MEDIA_TYPES.getOrDefault(kind, Answers.CSV), text);
           return text;
         });
   }

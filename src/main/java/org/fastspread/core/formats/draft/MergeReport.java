@@ -24,7 +24,7 @@ final class MergeReport {
           "Merged %s of a pair in the same direction %s (see `merge`)."
               .formatted(
                   Phrases.count(counts.repeats(), "repeated record"),
-                  how(merge == Merge.MEAN ? Merge.SUM : merge)));
+                  how(merge == Merge.MEAN || merge == Merge.HALF ? Merge.SUM : merge)));
     }
     if (counts.mutualPairs() > 0) {
       sentences.add(
@@ -42,6 +42,8 @@ final class MergeReport {
   private static String how(Merge merge) {
     return switch (merge) {
       case MEAN -> "by taking the mean";
+      case HALF -> "by taking half of the sum";
+      case MIN -> "by taking the smallest weight";
       case SUM -> "by adding the weights";
       case MAX -> "by taking the largest weight";
       case ONE -> "into links of weight 1";

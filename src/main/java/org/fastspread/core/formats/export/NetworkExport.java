@@ -88,12 +88,12 @@ public final class NetworkExport {
                     Stream.of(CsvCells.text(target), weight, "Undirected"))));
   }
 
-  private interface LinkLine {
+  interface LinkLine {
     String of(String source, String target, String weight);
   }
 
   /** Without flatMap, which an iterator would drain into a buffer. */
-  private static Stream<String> links(Network network, LinkLine line) {
+  static Stream<String> links(Network network, LinkLine line) {
     int[] neighbours = network.neighbours();
     int[] owners = new int[neighbours.length];
     for (int node = 0; node < network.nodeCount(); node++) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fastspread.core.formats.draft.Layout;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.input.ColumnKey;
@@ -34,6 +35,8 @@ final class DeclaredGraph {
     final int line;
     final Map<String, Attribute> attributes = new LinkedHashMap<>(2);
     boolean declared;
+    boolean group;
+    boolean linked;
 
     Node(String id, int handle, int line) {
       this.id = id;
@@ -50,6 +53,8 @@ final class DeclaredGraph {
   private final IntStream.Builder ends = IntStream.builder();
   private final LinkValues values;
   private int links;
+  private final IntStream.Builder lines = IntStream.builder();
+  private boolean anyDirected;
 
   DeclaredGraph(Input input, NetworkDraft draft) {
     this.input = input;
@@ -66,6 +71,25 @@ final class DeclaredGraph {
     }
     node.declared = true;
     return node.handle;
+  }
+
+  /** Marks a node as a box that is drawn around others. It is left out unless it has links. */
+  void markAsGroup(int node) {
+    nodes.get(node).group = true;
+  }
+
+  /** Adds a link that the file says has no direction, or else may have one. */
+  int link(String source, String target, boolean undirected, int line) {
+    Node from = find(source, line);
+    Node to = find(target, line);
+    from.linked = true;
+    to.linked = true;
+    anyDirected |= !undirected;
+    ends.add(from.handle).add(to.handle);
+    lines.add(line);
+    draft.expectLinks(links + 1L, line);
+    draft.reserve(LINK_BYTES, line);
+    return links++;
   }
 
   boolean has(String id) {
@@ -89,10 +113,7 @@ final class DeclaredGraph {
 
   /** Adds a link and returns its number, for {@link #values()}. */
   int link(String source, String target, int line) {
-    ends.add(find(source, line).handle).add(find(target, line).handle);
-    draft.expectLinks(links + 1L, line);
-    draft.reserve(LINK_BYTES, line);
-    return links++;
+    return link(source, target, false, line);
   }
 
   LinkValues values() {
@@ -107,6 +128,13 @@ final class DeclaredGraph {
     boolean anyDeclared = nodes.stream().anyMatch(node -> node.declared);
     for (Node node : nodes) {
       input.monitor().checkCancelled();
+      if (node.group && !node.linked) {
+        input.warnings().tally("Group boxes, which are no nodes", node.line);
+        continue;
+      } else if (isMissing(node)) {
+        handles[node.handle] = NetworkDraft.MISSING;
+        continue;
+      }
       int known = draft.ids().size();
       String id =
           idAttribute == null ? node.id : AttributeText.text(node.attributes.get(idAttribute));
@@ -131,9 +159,25 @@ final class DeclaredGraph {
     }
     int[] both = ends.build().toArray();
     double[] weights = values.weights(links);
+    int[] at = lines.build().toArray();
     for (int link = 0; link < links; link++) {
-      draft.link(handles[both[2 * link]], handles[both[2 * link + 1]], weights[link], 0);
+      if (!Double.isNaN(weights[link])) {
+        draft.link(handles[both[2 * link]], handles[both[2 * link + 1]], weights[link], at[link]);
+      }
     }
+    if (!anyDirected) {
+      draft.setUndirected();
+    }
+  }
+
+  /** A declared node is taken at its word, unless the user lists its id or name as missing. */
+  private boolean isMissing(Node node) {
+    return input.options().checks().missingValues() != null
+        && Stream.of(
+                node.id,
+                AttributeText.text(node.attributes.get("name")),
+                AttributeText.text(node.attributes.get("label")))
+            .anyMatch(text -> !text.isEmpty() && draft.isMissing(text, node.line));
   }
 
   private Node find(String id, int line) {

@@ -9,8 +9,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.input.Input;
+import org.fastspread.core.formats.input.Sightings;
 import org.fastspread.core.formats.input.Xml;
 import org.fastspread.core.formats.values.AttributeText;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
+import org.fastspread.core.network.Remedy;
 
 /** GEXF of any version. Time is ignored, and nested nodes are flattened. */
 public final class GexfReader {
@@ -19,6 +23,8 @@ public final class GexfReader {
   private final Input input;
   private final NetworkDraft draft;
   private final Xml xml;
+  private final Sightings changing = new Sightings();
+  private String edgeType = "";
   private final DeclaredGraph graph;
   private final Map<String, Definition> ofNodes = new HashMap<>();
   private final Map<String, Definition> ofEdges = new HashMap<>();
@@ -40,11 +46,27 @@ public final class GexfReader {
     reader.xml.children(reader::member);
     reader.xml.finish();
     reader.graph.finish();
+    if (reader.changing.count() > 0
+        && input.options().links().weighted()
+        && input.options().links().weight() == null) {
+      input.doubt(
+          Doubt.of(
+                  DoubtKind.UNUSED_WEIGHTS,
+                  "Some weights change over time%s, and only the last of each counts. `weightColumn: 'weight'` accepts that, and `weighted: false` counts every link as 1."
+                      .formatted(reader.changing.where(input)))
+              .at(reader.changing.lines())
+              .offer(
+                  Remedy.of("Take the last weight").with("weightColumn", "weight"),
+                  Remedy.of("Count every link as 1").with("weighted", false)));
+    }
   }
 
   private void member(String element) throws IOException {
     switch (element) {
-      case "graph", "nodes", "edges" -> xml.children(this::member);
+      case "graph", "nodes", "edges" -> {
+        edgeType = xml.attribute("defaultedgetype", edgeType);
+        xml.children(this::member);
+      }
       case "attributes" -> definitions(xml.attribute("class", "node").equalsIgnoreCase("edge"));
       case "node" -> node();
       case "edge" -> edge();
@@ -57,8 +79,12 @@ public final class GexfReader {
         "attribute",
         attribute -> {
           String id = xml.required("id");
+          String title = xml.attribute("title", id);
+          // Gephi keeps weights that change over time in an attribute that it calls Weight.
+          boolean weight =
+              edges && (id.equalsIgnoreCase("weight") || title.equalsIgnoreCase("weight"));
           Definition definition =
-              new Definition(xml.attribute("title", id), xml.attribute("type", "string"));
+              new Definition(weight ? "weight" : title, xml.attribute("type", "string"));
           draft.reserve(300L + id.length() + definition.name.length(), xml.line());
           (edges ? ofEdges : ofNodes).put(id, definition);
           xml.children(
@@ -94,7 +120,12 @@ public final class GexfReader {
   }
 
   private void edge() throws IOException {
-    int link = graph.link(xml.required("source"), xml.required("target"), xml.line());
+    int link =
+        graph.link(
+            xml.required("source"),
+            xml.required("target"),
+            xml.attribute("type", edgeType).equals("undirected"),
+            xml.line());
     graph.values().put(link, "weight", xml.attribute("weight", ""), xml.line());
     Set<String> seen = new HashSet<>();
     xml.children(
@@ -103,7 +134,10 @@ public final class GexfReader {
             xml.children(
                 unused -> {
                   String name = definition(ofEdges).name;
-                  if (!seen.add(name)) {
+                  boolean again = !seen.add(name);
+                  if (again && name.equals("weight")) {
+                    changing.add(xml.line(), name);
+                  } else if (again) {
                     input
                         .warnings()
                         .tally(

@@ -31,6 +31,9 @@ public final class GmlReader {
   private final DeclaredGraph graph;
   private int depth;
 
+  /** What the graph says of itself. Files that say nothing often list both directions. */
+  private String directed = "";
+
   private GmlReader(Input input, NetworkDraft draft) throws IOException {
     this.input = input;
     this.tokens = new GmlTokens(input);
@@ -78,6 +81,10 @@ public final class GmlReader {
     if (value.is("[") && key.equalsIgnoreCase("node")) {
       Map<String, GmlValue> values = values();
       int node = graph.node(take(values, "id", "node", line), line);
+      GmlValue group = values.get("isGroup");
+      if (group != null && group.token.text().equals("1")) {
+        graph.markAsGroup(node);
+      }
       values.forEach(
           (name, v) ->
               graph.attribute(
@@ -87,11 +94,20 @@ public final class GmlReader {
                   line));
     } else if (value.is("[") && key.equalsIgnoreCase("edge")) {
       Map<String, GmlValue> values = values();
+      GmlValue own = values.remove("directed");
       int link =
           graph.link(
-              take(values, "source", "edge", line), take(values, "target", "edge", line), line);
+              take(values, "source", "edge", line),
+              take(values, "target", "edge", line),
+              (own != null ? own.token.text() : directed).equals("0"),
+              line);
       values.forEach((name, v) -> graph.values().put(link, name, v.token.text(), v.line));
     } else {
+      if (key.equals("directed")) {
+        directed = value.text();
+      } else if (key.equals("multigraph") && value.is("1") && directed.isEmpty()) {
+        directed = "0";
+      }
       skip(value);
     }
   }

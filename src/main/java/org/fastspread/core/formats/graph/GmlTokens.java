@@ -1,10 +1,10 @@
 package org.fastspread.core.formats.graph;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.Lines;
@@ -20,9 +20,7 @@ final class GmlTokens {
   }
 
   private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(amp|quot|lt|gt|apos));");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+      Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([a-zA-Z][a-zA-Z\\d]{1,7}));");
 
   private final Input input;
   private final Lines lines;
@@ -100,7 +98,7 @@ final class GmlTokens {
 
   private static String character(MatchResult entity) {
     if (entity.group(3) != null) {
-      return NAMED.getOrDefault(entity.group(3), "");
+      return entity.group(3).equals("apos") ? "'" : StringEscapeUtils.unescapeHtml4(entity.group());
     }
     int code =
         entity.group(1) != null

@@ -21,6 +21,7 @@ public final class GraphmlReader {
   private final Map<String, Key> edgeKeys = new HashMap<>();
   private final Map<Key, String> nodeDefaults = new LinkedHashMap<>();
   private int graphs;
+  private boolean undirected;
 
   private GraphmlReader(Input input, NetworkDraft draft) throws IOException {
     this.input = input;
@@ -45,6 +46,7 @@ public final class GraphmlReader {
       key();
     } else if (element.equals("graph")) {
       if (graphs++ == 0) {
+        undirected = xml.attribute("edgedefault", "").equals("undirected");
         xml.children(this::member);
       } else {
         input.warnings().tally("Graphs after the first, ignored", xml.line());
@@ -97,6 +99,9 @@ public final class GraphmlReader {
   private void node() throws IOException {
     int line = xml.line();
     int node = graph.node(xml.required("id"), line);
+    if (xml.attribute("yfiles.foldertype") != null) {
+      graph.markAsGroup(node);
+    }
     nodeDefaults.forEach(
         (key, text) -> graph.attribute(node, key.name, AttributeText.typed(key.type, text), line));
     xml.children(
@@ -131,7 +136,12 @@ public final class GraphmlReader {
   }
 
   private void edge() throws IOException {
-    int link = graph.link(xml.required("source"), xml.required("target"), xml.line());
+    int link =
+        graph.link(
+            xml.required("source"),
+            xml.required("target"),
+            xml.attribute("directed", undirected ? "false" : "true").equals("false"),
+            xml.line());
     graph.values().put(link, "weight", xml.attribute("weight", ""), xml.line());
     xml.children(
         "data",

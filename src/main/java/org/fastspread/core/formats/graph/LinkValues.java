@@ -1,15 +1,21 @@
 package org.fastspread.core.formats.graph;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.fastspread.core.formats.draft.ColumnRole;
 import org.fastspread.core.formats.draft.NetworkDraft;
+import org.fastspread.core.formats.draft.Reading;
 import org.fastspread.core.formats.draft.WeightChoice;
 import org.fastspread.core.formats.input.ColumnKey;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.Phrases;
+import org.fastspread.core.formats.input.Sightings;
 import org.fastspread.core.formats.values.ColumnNames;
 import org.fastspread.core.formats.values.Numbers;
 import org.fastspread.core.support.InvalidInputException;
@@ -27,6 +33,8 @@ final class LinkValues {
     double[] weights = new double[0];
     double fallback = Double.NaN;
     boolean numeric;
+    final List<String> sample = new ArrayList<>();
+    final BitSet unknown = new BitSet();
     @Nullable InvalidInputException fault;
   }
 
@@ -39,12 +47,19 @@ final class LinkValues {
   /** Gives a link a value. Link -1 gives it to all links that have none of their own. */
   void put(int link, String name, String given, int line) {
     String text = given.strip();
-    if (Numbers.isMissing(text) || !input.options().links().weighted()) {
+    if (text.isEmpty() || !input.options().links().weighted()) {
       return;
     }
     Values values = byName.computeIfAbsent(name, unused -> new Values());
     if (byName.size() > Limits.MAX_ATTRIBUTES) {
       throw input.overLimit(line, Limits.MAX_ATTRIBUTES, "link attributes");
+    }
+    if (values.sample.size() < 3) {
+      values.sample.add(Phrases.shortened(text));
+    }
+    if (WeightChoice.isUnknown(input, text)) {
+      values.unknown.set(Math.max(link, 0), link >= 0);
+      return;
     }
     values.numeric = values.numeric || Numbers.isNumber(text);
     if (values.fault != null) {
@@ -57,7 +72,7 @@ final class LinkValues {
     }
   }
 
-  /** The weights of the links 0 to count − 1. */
+  /** The weights of the links 0 to count − 1; NaN for those that are left out. */
   double[] weights(int count) {
     double[] weights = new double[count];
     Arrays.fill(weights, 1);
@@ -68,14 +83,18 @@ final class LinkValues {
     if (chosen.fault != null) {
       throw chosen.fault;
     }
-    int missing = 0;
+    Sightings missing = new Sightings();
     for (int link = 0; link < count; link++) {
       double own = link < chosen.weights.length ? chosen.weights[link] : Double.NaN;
-      double weight = Double.isNaN(own) ? chosen.fallback : own;
-      missing += Double.isNaN(weight) ? 1 : 0;
-      weights[link] = Double.isNaN(weight) ? 1 : weight;
+      boolean unknown = chosen.unknown.get(link);
+      weights[link] = Double.isNaN(own) && !unknown ? chosen.fallback : own;
+      if (Double.isNaN(weights[link])) {
+        missing.add(0, unknown ? "NA" : "");
+        double weight = WeightChoice.inPlaceOf(input, unknown);
+        weights[link] = weight > 0 ? weight : Double.NaN;
+      }
     }
-    WeightChoice.warnOfMissing(input, missing, count);
+    WeightChoice.reportMissing(input, missing, count, true);
     return weights;
   }
 
@@ -110,6 +129,18 @@ final class LinkValues {
                   Phrases.quote(given.text()),
                   names.isEmpty() ? "no attributes" : "the attributes " + Phrases.list(names)));
     }
+    draft
+        .reading()
+        .setColumns(
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    k ->
+                        new Reading.ReadColumn(
+                            k + 1,
+                            names.get(k),
+                            k == chosen ? ColumnRole.WEIGHT : ColumnRole.IGNORED,
+                            values.get(k).sample))
+                .toList());
     return chosen < 0 ? null : values.get(chosen);
   }
 }

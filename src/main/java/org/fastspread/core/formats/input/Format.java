@@ -6,15 +6,18 @@ public enum Format {
   GRAPHML,
   GEXF,
   JSON,
+  GEOJSON,
   MTX,
   PAJEK,
   GML,
   METIS,
   ADJLIST,
+  SIF,
   CSV,
   TSV,
   EDGELIST,
   CONTACTS,
   MATRIX,
+  NOMINATIONS,
   PLACES
 }

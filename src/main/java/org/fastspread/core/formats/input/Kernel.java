@@ -7,13 +7,15 @@ public enum Kernel {
   /** exp(−d / scale). */
   EXPONENTIAL,
   /** (d / scale) to the power of −exponent. */
-  POWER;
+  POWER,
+  /** The same, times the product of the two populations, each divided by the mean. */
+  GRAVITY;
 
   public double weight(double km, double scaleKm, double exponent) {
     return switch (this) {
       case FLAT -> 1;
       case EXPONENTIAL -> StrictMath.exp(-km / scaleKm);
-      case POWER -> StrictMath.pow(km / scaleKm, -exponent);
+      case POWER, GRAVITY -> StrictMath.pow(km / scaleKm, -exponent);
     };
   }
 }

@@ -62,6 +62,7 @@ public record LoadOptions(
    *
    * @param weighted false counts every record as 1
    * @param bipartite whether sources and targets are different nodes even where their ids agree
+   * @param distances whether the file's weights are distances, which a kernel turns into weights
    */
   public record LinkOptions(
       @Nullable ColumnKey source,
@@ -69,9 +70,14 @@ public record LoadOptions(
       @Nullable ColumnKey weight,
       boolean weighted,
       @Nullable Boolean bipartite,
-      Merge merge) {
+      @Nullable Merge merge,
+      @Nullable Boolean distances) {
     public static final LinkOptions AUTO =
-        new LinkOptions(null, null, null, true, null, Merge.MEAN);
+        new LinkOptions(null, null, null, true, null, null, null);
+
+    public boolean areDistances() {
+      return Boolean.TRUE.equals(distances);
+    }
   }
 
   /**
@@ -94,18 +100,42 @@ public record LoadOptions(
    * How places are linked.
    *
    * @param radiusKm null takes the smallest radius that connects them all
+   * @param neighbours links each place to this many nearest ones, in place of a radius
+   * @param borders whether polygons are linked where they share a border
+   * @param joinParts whether the shortest links that connect all parts are added
+   * @param units of the coordinates, or of the distances that a file gives
    */
   public record Places(
-      @Nullable Double radiusKm, Kernel kernel, @Nullable Double scaleKm, double exponent) {
-    public static final Places AUTO = new Places(null, Kernel.FLAT, null, 2);
+      @Nullable Double radiusKm,
+      @Nullable Kernel kernel,
+      @Nullable Double scaleKm,
+      double exponent,
+      @Nullable Integer neighbours,
+      @Nullable ColumnKey population,
+      @Nullable Boolean borders,
+      @Nullable Boolean joinParts,
+      @Nullable Units units) {
+    public static final Places AUTO = new Places(null, null, null, 2, null, null, null, null, null);
+
+    /** Nearest neighbours are joined unless the user says otherwise; nothing else is. */
+    public boolean joinsParts() {
+      return joinParts != null ? joinParts : neighbours != null;
+    }
   }
 
   /**
    * What the user has settled about doubtful values.
    *
    * @param confirmed the doubts that were looked into, and are now mere warnings
+   * @param missingValues the texts that stand for no value; null takes the usual ones
+   * @param missingWeight the weight of a link that has none
+   * @param idDigits ids that are shorter numbers are padded with zeros to this length
    */
-  public record Checks(Set<DoubtKind> confirmed) {
-    public static final Checks AUTO = new Checks(Set.of());
+  public record Checks(
+      Set<DoubtKind> confirmed,
+      @Nullable Set<String> missingValues,
+      @Nullable Double missingWeight,
+      int idDigits) {
+    public static final Checks AUTO = new Checks(Set.of(), null, null, 0);
   }
 }

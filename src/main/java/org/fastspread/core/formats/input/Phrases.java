@@ -1,5 +1,8 @@
 package org.fastspread.core.formats.input;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -27,6 +30,23 @@ public final class Phrases {
 
   public static String number(long number) {
     return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** A number in full, without an exponent or needless zeros. */
+  public static String decimal(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  public static String rounded(double number, int digits, RoundingMode mode) {
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(digits, mode))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** To three digits. */
+  public static String rounded(double number) {
+    return rounded(number, 3, RoundingMode.HALF_UP);
   }
 
   /** Such as "1 row" or "2,000 rows". */

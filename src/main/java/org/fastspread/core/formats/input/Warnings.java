@@ -47,13 +47,21 @@ public final class Warnings {
         (old, one) -> new Occurrences(old.count + 1, old.firstLine));
   }
 
+  /** How many cases of a kind were tallied. */
+  public long count(String kind) {
+    return tallies.getOrDefault(kind, new Occurrences(0, 0)).count;
+  }
+
   public List<String> sentences() {
     List<String> all = new ArrayList<>(sentences);
     tallies.forEach(
         (kind, tally) ->
             all.add(
-                "%s: %s, first on line %s."
-                    .formatted(kind, Phrases.number(tally.count), tally.firstLine)));
+                "%s: %s%s."
+                    .formatted(
+                        kind,
+                        Phrases.number(tally.count),
+                        tally.firstLine > 0 ? ", first on line " + tally.firstLine : "")));
     return List.copyOf(all);
   }
 }

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.links.NodesAndLinks;
+import org.fastspread.core.formats.places.PlacesReader;
 import org.fastspread.core.formats.table.RecordRows;
+import org.fastspread.core.formats.values.ColumnNames;
 
 /**
  * Links in JSON: a list of objects or of arrays, or an object with `links` or `edges` and perhaps
@@ -20,7 +22,7 @@ import org.fastspread.core.formats.table.RecordRows;
  */
 public final class JsonReader {
   private static final Pattern START =
-      Pattern.compile("\\s*+(?:(?:\\[\\s*+)?\\x1e?\\{\\s*+[\"}]|\\[\\s*+[\\[\\]])");
+      Pattern.compile("\\s*+(?:(?:\\[\\s*+)?\\{\\s*+[\"}]|\\[\\s*+[\\[\\]])");
   private static final List<String> BY_POSITION = List.of("source", "target", "weight");
 
   /** The members under which some writers keep a record's values. */
@@ -41,6 +43,12 @@ public final class JsonReader {
 
   public static void read(Input input, NetworkDraft draft) throws IOException {
     JsonNode root = JsonTree.parse(input, draft);
+    if (GeoJsonReader.recognises(root)) {
+      GeoJsonReader.read(input, draft, root);
+      return;
+    } else if (root.path("type").asText().equals("Topology")) {
+      throw input.error("it is TopoJSON. Save it as GeoJSON.");
+    }
     input.countIn("record");
     new JsonReader(input, draft).graph(root);
   }
@@ -61,6 +69,9 @@ public final class JsonReader {
     if (!nodes.isArray() && !nodes.isMissingNode() && !nodes.isNull()) {
       throw input.error("in the JSON, \"nodes\" must be a list.");
     }
+    if (root.path("directed").isBoolean() && !root.path("directed").booleanValue()) {
+      draft.setUndirected();
+    }
     RecordRows linkRows = new RecordRows(input, draft);
     Set<String> named = new HashSet<>();
     for (int i = 0; i < links.size(); i++) {
@@ -68,7 +79,14 @@ public final class JsonReader {
       named.add(link.getOrDefault("source", link.getOrDefault("from", "")));
       linkRows.add(i + 1, link);
     }
-    NodesAndLinks.read(nodes(nodes, named), linkRows, draft);
+    List<String> names = graph.isArray() ? linkRows.table().header() : List.of();
+    if (ColumnNames.hasCoordinates(names)
+        && ColumnNames.directedEnds(names) == null
+        && input.options().links().source() == null) {
+      PlacesReader.read(linkRows.table(), draft, Map.of());
+    } else {
+      NodesAndLinks.read(nodes(nodes, named), linkRows, draft);
+    }
   }
 
   private Map<String, String> link(JsonNode link, int number) {

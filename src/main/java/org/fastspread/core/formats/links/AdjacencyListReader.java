@@ -29,13 +29,13 @@ public final class AdjacencyListReader {
       }
       String first = ids.get(0);
       int node =
-          draft.node(
+          draft.end(
               first.length() > 1 && first.endsWith(":")
                   ? first.substring(0, first.length() - 1)
                   : first,
               row.line());
       for (String neighbour : ids.subList(1, ids.size())) {
-        draft.link(node, draft.node(neighbour, row.line()), 1, row.line());
+        draft.link(node, draft.end(neighbour, row.line()), 1, row.line());
       }
     }
   }

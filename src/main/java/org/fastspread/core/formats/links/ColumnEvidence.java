@@ -1,7 +1,9 @@
 package org.fastspread.core.formats.links;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,12 +12,15 @@ import org.fastspread.core.formats.table.Row;
 import org.fastspread.core.formats.table.Table;
 import org.fastspread.core.formats.values.ColumnNames;
 import org.fastspread.core.formats.values.Numbers;
+import org.fastspread.core.network.Remedy;
 
 /** Recognises tables of links whose first two columns are not the two ends. */
 final class ColumnEvidence {
   private static final int SHORTEST_TICK = 10;
   private static final long EARLIEST_TIMESTAMP = 1_000_000_000L;
   private static final int ROWS_FOR_EVIDENCE = 20;
+
+  private static final int MOST_COLUMNS = 12;
 
   private ColumnEvidence() {}
 
@@ -78,6 +83,28 @@ final class ColumnEvidence {
                 i ->
                     Numbers.natural(rows.get(i).cell(0)) == start + i
                         && Numbers.natural(rows.get(i).cell(2)) >= 0);
+  }
+
+  /** The pairs of columns that share most values, as ways to choose other ends. */
+  static Remedy[] likelyEnds(Table table) {
+    List<int[]> pairs = new ArrayList<>();
+    for (int b = 1; b < Math.min(table.width(), MOST_COLUMNS); b++) {
+      for (int a = 0; a < b; a++) {
+        pairs.add(new int[] {a, b, (int) (1000 * overlap(table, a, b))});
+      }
+    }
+    return pairs.stream()
+        .filter(pair -> pair[2] >= 100)
+        .sorted(Comparator.comparingInt(pair -> -pair[2]))
+        .limit(3)
+        .map(pair -> choice(table, pair[0], pair[1]))
+        .toArray(Remedy[]::new);
+  }
+
+  static Remedy choice(Table table, int source, int target) {
+    return Remedy.of("Link %s and %s".formatted(table.describe(source), table.describe(target)))
+        .with("sourceColumn", source + 1)
+        .with("targetColumn", target + 1);
   }
 
   /** The share of the values in either column that are in both. */

@@ -1,8 +1,11 @@
 package org.fastspread.core.formats.links;
 
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fastspread.core.formats.draft.ColumnRole;
 import org.fastspread.core.formats.draft.Layout;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.draft.WeightChoice;
@@ -10,10 +13,17 @@ import org.fastspread.core.formats.input.ColumnKey;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.formats.input.Phrases;
+import org.fastspread.core.formats.input.Sightings;
 import org.fastspread.core.formats.table.IdColumn;
 import org.fastspread.core.formats.table.Row;
 import org.fastspread.core.formats.table.Table;
+import org.fastspread.core.formats.values.ColumnNames;
+import org.fastspread.core.formats.values.MissingMarks;
 import org.fastspread.core.formats.values.Numbers;
+import org.fastspread.core.network.Attribute;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
+import org.fastspread.core.network.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a link in each row: SNAP, KONECT, Network Repository, Gephi, contact lists. */
@@ -35,8 +45,11 @@ public final class EdgeListReader {
   private final Numbers numbers;
   private final boolean twoMode;
   private final @Nullable Pattern dictionaryEntry;
+  private final @Nullable EndLabels labels;
+  private final Sightings unweighted = new Sightings();
+  private final BitSet sourceNodes = new BitSet();
+  private final BitSet targetNodes = new BitSet();
   private long rows;
-  private long weighted;
 
   private EdgeListReader(Table table, NetworkDraft draft, LinkColumns columns) {
     this.table = table;
@@ -44,7 +57,8 @@ public final class EdgeListReader {
     this.draft = draft;
     draft.setLayout(Layout.LINK_ROWS);
     this.columns = columns;
-    table.report(draft, columns::role);
+    labels = EndLabels.of(table, columns);
+
     sources = new IdColumn(table, columns.source());
     targets = new IdColumn(table, columns.target());
     LoadOptions.LinkOptions keys = input.options().links();
@@ -68,8 +82,15 @@ public final class EdgeListReader {
     new EdgeListReader(table, draft, LinkColumns.of(table, true)).readRows();
   }
 
+  private ColumnRole role(int column) {
+    return labels != null && (column == labels.source() || column == labels.target())
+        ? ColumnRole.NAME
+        : columns.role(column);
+  }
+
   private void readRows() throws IOException {
     table.warnOfDoubtfulHeader();
+    table.report(draft, this::role);
     Row first = table.sample().get(0);
     boolean mayBeSize = mayBeSizeLine(first);
     table.forEach(
@@ -81,9 +102,21 @@ public final class EdgeListReader {
     if (mayBeSize && !skipsAsSizeLine(first)) {
       add(first);
     }
-    if (weighted > 0 || (columns.weight() >= 0 && columns.weight() < table.width())) {
-      WeightChoice.warnOfMissing(input, rows - weighted, rows);
+    if (unweighted.count() < rows || (columns.weight() >= 0 && columns.weight() < table.width())) {
+      boolean omitted =
+          dictionaryEntry != null
+              || (!table.hasHeader()
+                  && table.sample().stream()
+                      .anyMatch(row -> row.cells().size() <= columns.weight()));
+      WeightChoice.reportMissing(input, unweighted, rows, omitted);
     }
+    int type = ColumnNames.find(table.header(), "type");
+    if (type >= 0
+        && table.isComplete()
+        && table.sample().stream().allMatch(row -> row.cell(type).equalsIgnoreCase("undirected"))) {
+      draft.setUndirected();
+    }
+    doubtEnds();
     if (twoMode) {
       input.warn(
           "The two ends of a link are different kinds of node, so their ids start with 'left:' and 'right:' (see `bipartite`).");
@@ -92,11 +125,44 @@ public final class EdgeListReader {
     if (announced.find()) {
       long count = Long.parseLong(announced.group(announced.group(1) != null ? 1 : 2));
       if (rows < count) {
-        input.warn(
-            "The file announces %s but holds %s. It may be cut short."
-                .formatted(Phrases.count(count, "link"), Phrases.number(rows)));
+        input.doubt(
+            Doubt.of(
+                DoubtKind.CUT_SHORT,
+                "The file announces %s but holds %s. It may be cut short. Fetch it again, or if it is whole, set `confirm: 'cutShort'`."
+                    .formatted(Phrases.count(count, "link"), Phrases.number(rows))));
       }
     }
+  }
+
+  private void doubtEnds() {
+    LoadOptions.LinkOptions keys = input.options().links();
+    if (keys.source() == null) {
+      EndLabels.doubtSharedNames(table, columns);
+    }
+    if (twoMode
+        || keys.bipartite() != null
+        || rows < 3
+        || sourceNodes.intersects(targetNodes)
+        || Math.min(sourceNodes.cardinality(), targetNodes.cardinality()) < 2) {
+      return;
+    }
+    Row first = table.sample().get(0);
+    input.doubt(
+        Doubt.of(
+                DoubtKind.NO_SHARED_IDS,
+                "No id occurs at both ends: %s holds ids like %s, and %s ids like %s (%s %s). If these are not the ends of the links, set `sourceColumn` and `targetColumn`, or `format`. If they are two kinds of node, set `bipartite: true`."
+                    .formatted(
+                        table.describe(columns.source()),
+                        Phrases.quote(first.cell(columns.source())),
+                        table.describe(columns.target()),
+                        Phrases.quote(first.cell(columns.target())),
+                        input.unit(),
+                        first.line()))
+            .at(List.of(first.line()))
+            .offer(ColumnEvidence.likelyEnds(table))
+            .offer(
+                Remedy.of("They are two kinds of node").with("bipartite", true),
+                Remedy.of("They are one kind, as read").with("bipartite", false)));
   }
 
   private void add(Row row) {
@@ -104,22 +170,54 @@ public final class EdgeListReader {
       table.checkWidth(row);
     }
     String source = sources.of(row);
-    String target = targets.of(row);
+    String target = namesNobody(row) ? "" : targets.of(row);
     String cell = row.cell(columns.weight());
     if (dictionaryEntry != null && cell.startsWith("{")) {
       Matcher entry = dictionaryEntry.matcher(cell);
       cell = entry.find() ? entry.group(1) : "";
     }
-    boolean missing = Numbers.isMissing(cell);
+    boolean missing = cell.isEmpty() || WeightChoice.isUnknown(input, cell);
     int line = row.line();
-    double weight = missing ? 1 : numbers.weight(cell, line);
-    draft.link(
-        twoMode ? draft.sidedNode(true, source, line) : draft.node(source, line),
-        twoMode ? draft.sidedNode(false, target, line) : draft.node(target, line),
-        weight,
-        line);
+    boolean linkless =
+        target.isEmpty()
+            || MissingMarks.contains(input.options(), target)
+            || MissingMarks.contains(input.options(), source);
+    double weight =
+        linkless
+            ? 0
+            : missing ? WeightChoice.inPlaceOf(input, !cell.isEmpty()) : numbers.weight(cell, line);
+    int from = end(source, true, row);
+    int to = end(target, false, row);
+    if (!missing || weight > 0) {
+      draft.link(from, to, weight, line);
+    }
     rows++;
-    weighted += missing ? 0 : 1;
+    if (missing && (!linkless || columns.weight() < 0 || columns.weight() >= table.width())) {
+      unweighted.add(line, cell);
+    }
+  }
+
+  /** An empty cell for the partner, in a row that gives no weight either. */
+  private boolean namesNobody(Row row) {
+    return columns.target() < row.cells().size()
+        && row.cell(columns.target()).isEmpty()
+        && (Numbers.isMissing(row.cell(columns.weight())) || row.cell(columns.weight()).equals("0"))
+        && !input.options().dialect().skipInvalidRows();
+  }
+
+  private int end(String id, boolean isSource, Row row) {
+    int node = twoMode ? draft.sidedNode(isSource, id, row.line()) : draft.end(id, row.line());
+    if (node != NetworkDraft.MISSING) {
+      String name =
+          labels == null || sourceNodes.get(node) || targetNodes.get(node)
+              ? ""
+              : row.cell(isSource ? labels.source() : labels.target());
+      if (!name.isEmpty()) {
+        draft.attribute(node, "name", new Attribute.Text(name), row.line());
+      }
+      (isSource ? sourceNodes : targetNodes).set(node);
+    }
+    return node;
   }
 
   /** "nodes links", or Matrix Market's "nodes nodes links" in a file that lost its banner. */

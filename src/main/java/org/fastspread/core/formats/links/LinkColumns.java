@@ -18,7 +18,11 @@ import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.formats.table.Row;
 import org.fastspread.core.formats.table.Table;
 import org.fastspread.core.formats.values.ColumnNames;
+import org.fastspread.core.formats.values.MissingMarks;
 import org.fastspread.core.formats.values.Numbers;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
+import org.fastspread.core.network.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,11 +94,18 @@ record LinkColumns(int source, int target, int weight) {
       ends = contacts ? new ColumnNames.Ends(1, 2, true) : byPosition(table);
     }
     if (!ends.certain()) {
-      table
-          .input()
-          .warn(
-              "Took %s and %s as the ends of each link. `sourceColumn` and `targetColumn` choose others."
-                  .formatted(table.describe(ends.source()), table.describe(ends.target())));
+      String text =
+          "Took %s and %s as the ends of each link. `sourceColumn` and `targetColumn` choose others."
+              .formatted(table.describe(ends.source()), table.describe(ends.target()));
+      if (!table.hasHeader() && ends.target() == 1) {
+        table
+            .input()
+            .doubt(
+                Doubt.of(DoubtKind.ENDS, text + " Column 1 may as well number the rows.")
+                    .offer(ColumnEvidence.choice(table, 0, 1), ColumnEvidence.choice(table, 1, 2)));
+      } else {
+        table.input().warn(text);
+      }
     }
     return ends;
   }
@@ -117,6 +128,10 @@ record LinkColumns(int source, int target, int weight) {
       input.warn(
           "The first column looks like the time of a contact, so columns 2 and 3 were taken as the ends of each link. `sourceColumn` and `targetColumn` settle it.");
       return new ColumnNames.Ends(1, 2, true);
+    }
+    ColumnNames.Ends labelled = EndLabels.findEnds(table, first);
+    if (labelled != null) {
+      return labelled;
     }
     String doubt = doubt(table, first);
     if (doubt != null) {
@@ -184,13 +199,14 @@ record LinkColumns(int source, int target, int weight) {
   }
 
   private static boolean isAllNumbers(Table table, int column) {
-    return table.values(column).stream().allMatch(Numbers::isNumber);
+    return table.values(column).stream()
+        .allMatch(cell -> Numbers.isNumber(cell) || MissingMarks.isUsual(cell));
   }
 
   private static boolean holdsFractions(Table table, int column) {
     List<String> values = table.values(column);
     return isAllNumbers(table, column)
-        && 4 * values.stream().filter(cell -> Numbers.approximate(cell) % 1 != 0).count()
+        && 4 * values.stream().filter(cell -> Math.abs(Numbers.approximate(cell) % 1) > 0).count()
             > values.size();
   }
 
@@ -218,12 +234,18 @@ record LinkColumns(int source, int target, int weight) {
           .findFirst()
           .ifPresent(
               c ->
-                  input.warn(
-                      "Every row counts 1. To use column %s as the weight, set `weightColumn`."
-                          .formatted(c + 1)));
+                  input.doubt(
+                      Doubt.of(
+                              DoubtKind.UNUSED_WEIGHTS,
+                              "Every row counts 1. To use column %s as the weight, set `weightColumn`."
+                                  .formatted(c + 1))
+                          .offer(
+                              Remedy.of("Weigh by column " + (c + 1)).with("weightColumn", c + 1),
+                              Remedy.of("Count every row as 1").with("weighted", false))));
       return -1;
     }
-    List<String> values = table.values(third);
+    List<String> values =
+        table.values(third).stream().filter(cell -> !WeightChoice.isUnknown(input, cell)).toList();
     if (values.isEmpty() || hasDictionaries(table)) {
       return third;
     }

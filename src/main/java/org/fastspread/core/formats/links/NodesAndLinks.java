@@ -28,7 +28,7 @@ public final class NodesAndLinks {
       List<String> ids = rows.ids(0, "format");
       int[] handles = new int[ids.size()];
       Arrays.setAll(handles, i -> draft.node(ids.get(i), rows.rows().get(i).line()));
-      rows.describe(draft, handles, 0);
+      rows.describe(handles, 0, column -> false);
     }
     int declared = draft.ids().size();
     draft.setLayout(Layout.LINK_ROWS);

@@ -1,7 +1,11 @@
 package org.fastspread.core.formats.places;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.fastspread.core.formats.input.Units;
 import org.fastspread.core.network.UnionFind;
 import org.fastspread.core.support.Monitor;
 
@@ -10,14 +14,12 @@ import org.fastspread.core.support.Monitor;
  * nothing special. The straight chord orders pairs as the great circle does, so the tree searches
  * by chord, and the haversine formula has the last word.
  *
+ * <p>Places on a projected map are points in a plane, and there the chord is the distance.
+ *
  * <p>The tree is implicit: a range of {@code order} has its root in the middle.
  */
 final class SpatialIndex {
   static final double EARTH_RADIUS_KM = 6371.0088;
-
-  interface PairVisitor {
-    void visit(int a, int b, double km);
-  }
 
   private final double[] latitudes;
   private final double[] longitudes;
@@ -29,25 +31,38 @@ final class SpatialIndex {
   private final double[] boxes;
 
   private final Monitor monitor;
+  private final boolean flat;
 
-  SpatialIndex(double[] latitudeDegrees, double[] longitudeDegrees, Monitor monitor) {
+  /** The coordinates are latitudes and longitudes if the units are degrees. */
+  SpatialIndex(double[] north, double[] east, Units units, Monitor monitor) {
     this.monitor = monitor;
-    int count = latitudeDegrees.length;
-    latitudes = Arrays.stream(latitudeDegrees).map(Math::toRadians).toArray();
-    longitudes = Arrays.stream(longitudeDegrees).map(Math::toRadians).toArray();
+    flat = units != Units.DEGREES;
+    int count = north.length;
+    latitudes = Arrays.stream(north).map(Math::toRadians).toArray();
+    longitudes = Arrays.stream(east).map(Math::toRadians).toArray();
     cosines = Arrays.stream(latitudes).map(StrictMath::cos).toArray();
     points = new double[3][count];
     for (int i = 0; i < count; i++) {
-      points[0][i] = cosines[i] * StrictMath.cos(longitudes[i]);
-      points[1][i] = cosines[i] * StrictMath.sin(longitudes[i]);
-      points[2][i] = StrictMath.sin(latitudes[i]);
+      points[0][i] =
+          flat ? units.toKm(east[i] - east[0]) : cosines[i] * StrictMath.cos(longitudes[i]);
+      points[1][i] =
+          flat ? units.toKm(north[i] - north[0]) : cosines[i] * StrictMath.sin(longitudes[i]);
+      points[2][i] = flat ? 0 : StrictMath.sin(latitudes[i]);
     }
     order = IntStream.range(0, count).toArray();
     boxes = new double[6 * count];
     build(0, count);
   }
 
+  int size() {
+    return order.length;
+  }
+
   double kilometres(int a, int b) {
+    if (flat) {
+      // To the micrometre, so that equal steps of a grid are equal.
+      return Math.rint(Math.sqrt(between(a, b)) * 1e9) / 1e9;
+    }
     double north = StrictMath.sin(Math.abs(latitudes[a] - latitudes[b]) / 2);
     double east = StrictMath.sin(Math.abs(longitudes[a] - longitudes[b]) / 2);
     double haversine = north * north + cosines[a] * cosines[b] * east * east;
@@ -55,23 +70,21 @@ final class SpatialIndex {
   }
 
   /** Visits each pair that is at most this far apart, once. */
-  void forEachPair(double radiusKm, PairVisitor visitor) {
+  void forEachPair(double radiusKm, PlacePair.PairVisitor visitor) {
     // The margin, of 6 mm, covers the rounding of both formulas.
-    double chord = 2 * Math.sin(Math.min(radiusKm / EARTH_RADIUS_KM, Math.PI) / 2) + 1e-9;
+    double chord =
+        (flat ? radiusKm : 2 * Math.sin(Math.min(radiusKm / EARTH_RADIUS_KM, Math.PI) / 2)) + 1e-9;
     for (int position = 0; position < order.length; position++) {
       monitor.checkCancelled();
       pairsAfter(position, 0, order.length, chord * chord, radiusKm, visitor);
     }
   }
 
-  /**
-   * The smallest radius that connects all places: the longest link of a minimum spanning tree, by
-   * Borůvka's method. Each of at most log n rounds joins every group to its nearest other group.
-   */
-  double connectingRadius() {
+  /** A minimum spanning tree, by Borůvka's method: each round joins every group to its nearest. */
+  List<PlacePair> spanningTree() {
     Groups groups = new Groups();
-    double radius = 0;
-    for (int left = order.length; left > 1; ) {
+    List<PlacePair> tree = new ArrayList<>();
+    while (tree.size() < order.length - 1) {
       groups.startRound();
       for (int place : order) {
         monitor.checkCancelled();
@@ -79,16 +92,54 @@ final class SpatialIndex {
       }
       for (int group = 0; group < order.length; group++) {
         if (groups.joinNearest(group)) {
-          radius = Math.max(radius, kilometres(groups.from[group], groups.to[group]));
-          left--;
+          tree.add(pair(groups.from[group], groups.to[group]));
         }
       }
     }
-    return radius;
+    return tree;
+  }
+
+  PlacePair pair(int a, int b) {
+    return PlacePair.of(a, b, kilometres(a, b));
+  }
+
+  /** The pairs of a place and its nearest others. */
+  List<PlacePair> nearest(int place, int count) {
+    PriorityQueue<PlacePair> found = new PriorityQueue<>(PlacePair.BY_DISTANCE.reversed());
+    searchNearest(place, count, 0, order.length, found);
+    return found.stream().map(near -> pair(near.a(), near.b())).toList();
+  }
+
+  /** The pairs found hold squared chords, with the farthest on top. */
+  private void searchNearest(
+      int place, int count, int low, int high, PriorityQueue<PlacePair> found) {
+    int middle = (low + high) >>> 1;
+    if (low >= high || (found.size() == count && toBox(place, middle) >= found.element().km())) {
+      return;
+    }
+    if (order[middle] != place) {
+      found.add(PlacePair.of(place, order[middle], between(place, order[middle])));
+      if (found.size() > count) {
+        found.remove();
+      }
+    }
+    boolean upperFirst = isUpperNearer(place, low, middle, high);
+    searchNearest(place, count, upperFirst ? middle + 1 : low, upperFirst ? high : middle, found);
+    searchNearest(place, count, upperFirst ? low : middle + 1, upperFirst ? middle : high, found);
+  }
+
+  private boolean isUpperNearer(int place, int low, int middle, int high) {
+    return middle + 1 < high
+        && toBox(place, (middle + 1 + high) >>> 1) < toBox(place, (low + middle) >>> 1);
   }
 
   private void pairsAfter(
-      int position, int low, int high, double chordSquared, double radiusKm, PairVisitor visitor) {
+      int position,
+      int low,
+      int high,
+      double chordSquared,
+      double radiusKm,
+      PlacePair.PairVisitor visitor) {
     int middle = (low + high) >>> 1;
     int place = order[position];
     if (low >= high || high <= position + 1 || toBox(place, middle) > chordSquared) {
@@ -200,9 +251,7 @@ final class SpatialIndex {
         from[group] = place;
         to[group] = other;
       }
-      boolean upperFirst =
-          middle + 1 < high
-              && toBox(place, (middle + 1 + high) >>> 1) < toBox(place, (low + middle) >>> 1);
+      boolean upperFirst = isUpperNearer(place, low, middle, high);
       search(place, group, upperFirst ? middle + 1 : low, upperFirst ? high : middle);
       search(place, group, upperFirst ? low : middle + 1, upperFirst ? middle : high);
     }

@@ -27,7 +27,17 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
 
   static Heading of(Input input, List<Row> rows, Rows source) {
     Boolean stated = input.options().dialect().header();
+    int tags = Boolean.FALSE.equals(stated) ? -1 : HxlTags.find(rows);
+    if (tags >= 0) {
+      input.warn(input.place(rows.get(tags).line()) + "read a row of HXL tags, which is no data.");
+      return new Heading(
+          HxlTags.names(tags > 0 ? rows.get(tags - 1).cells() : List.of(), rows.get(tags).cells()),
+          tags + 1,
+          null);
+    }
     int named = Boolean.FALSE.equals(stated) ? -1 : namedRow(input.options(), rows);
+    int crossed = stated == null && named < 0 ? MatrixLabels.headerRow(rows) : -1;
+    named = Math.max(named, crossed);
     int title = named >= 0 ? named : titleRows(rows);
     if (title > 0) {
       input.warn(
@@ -37,6 +47,9 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
     }
     Row first = rows.get(title);
     List<Row> rest = rows.subList(title + 1, rows.size());
+    if (crossed >= 0) {
+      return new Heading(MatrixLabels.withCorner(first, rest), title + 1, null);
+    }
     if (named >= 0 || Boolean.TRUE.equals(stated)) {
       return new Heading(aligned(input, first, rest, source.delimiter()), title + 1, null);
     }
@@ -156,7 +169,10 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
       return false;
     }
     boolean corner = first.cell(0).isEmpty() && !rest.get(0).cell(0).isEmpty();
-    if (corner || MatrixLayout.labelsRows(first, rest) || isNumbering(first, rest)) {
+    if (corner
+        || MatrixLayout.labelsRows(first, rest)
+        || MatrixLabels.headsWithNumbers(first, rest)
+        || isNumbering(first, rest)) {
       return true;
     }
     if (!startsWithText(first) || recurs(first, rest)) {

@@ -6,15 +6,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fastspread.core.formats.values.ColumnNames;
 import org.fastspread.core.formats.values.Numbers;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
+import org.fastspread.core.network.Remedy;
 
 /**
  * Where the labels of an adjacency matrix are. Its first row holds labels if the table has a
  * header.
  *
- * @param firstValue the column of the first value
- * @param rowLabels whether the column before it holds labels
+ * @param labelColumn -1 if the rows have no labels
+ * @param columns those that hold the values
+ * @param crossed whether labels of rows were found among those of the columns
  */
-public record MatrixLayout(int firstValue, boolean rowLabels) {
+public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
   /** Up to this size, a square of whole numbers could as well be a few links. */
   private static final int SMALL = 4;
 
@@ -23,27 +27,48 @@ public record MatrixLayout(int firstValue, boolean rowLabels) {
 
   /** The layout of a table that is taken to be a matrix. */
   public static MatrixLayout of(Table table) {
+    int labels = table.hasHeader() ? MatrixLabels.labelColumn(table.header(), table.sample()) : -1;
+    if (labels >= 0 && !Boolean.TRUE.equals(table.input().options().links().bipartite())) {
+      return new MatrixLayout(labels, MatrixLabels.valueColumns(table, labels), true);
+    }
     int first = table.firstColumn();
     int columns = width(table) - first;
     List<String> leading = table.values(first);
     boolean labelled =
-        (leading.stream().noneMatch(MatrixLayout::isValue) && !leading.isEmpty())
+        labels == first
+            || headsWithNumbers(table)
+            || (leading.stream().noneMatch(MatrixLayout::isValue) && !leading.isEmpty())
             || (table.hasHeader() && table.name(first).isEmpty())
             || (table.isComplete()
                 ? columns == table.sample().size() + 1
                 : table.hasHeader()
                     && table.name(first + 1).equals(table.sample().get(0).cell(first)));
-    return new MatrixLayout(first + (labelled ? 1 : 0), labelled);
+    return new MatrixLayout(
+        labelled ? first : -1,
+        IntStream.range(first + (labelled ? 1 : 0), width(table)).toArray(),
+        false);
+  }
+
+  private static boolean headsWithNumbers(Table table) {
+    return table.hasHeader()
+        && MatrixLabels.headsWithNumbers(new Row(0, table.header()), table.sample());
+  }
+
+  public boolean rowLabels() {
+    return labelColumn >= 0;
   }
 
   public static boolean recognises(Table table) {
     MatrixLayout layout = of(table);
     List<Row> rows = table.sample();
-    int size = width(table) - layout.firstValue;
+    if (layout.crossed) {
+      return true;
+    }
+    int size = layout.columns.length;
     long text = 0;
     for (int i = 0; i < rows.size(); i++) {
       for (int column = 0; column < Math.min(size, rows.get(i).cells().size()); column++) {
-        text += column == i || isValue(rows.get(i).cell(layout.firstValue + column)) ? 0 : 1;
+        text += column == i || isValue(rows.get(i).cell(layout.columns[column])) ? 0 : 1;
       }
     }
     if (size < 2 || text > (long) size * rows.size() / 8) {
@@ -51,17 +76,23 @@ public record MatrixLayout(int firstValue, boolean rowLabels) {
     }
     boolean square = table.isComplete() ? rows.size() == size : size > WIDE && rows.size() <= size;
     if (table.hasHeader()) {
-      boolean sameLabels = layout.rowLabels && labelsRows(new Row(0, table.header()), rows);
+      boolean sameLabels = layout.rowLabels() && labelsRows(new Row(0, table.header()), rows);
       boolean corner =
-          layout.rowLabels
-              && table.name(layout.firstValue - 1).isEmpty()
-              && !table.isNumeric(layout.firstValue - 1);
-      return sameLabels || corner || (square && (size > SMALL || layout.looksLikeWeights(rows)));
+          layout.rowLabels()
+              && table.name(layout.labelColumn).isEmpty()
+              && !table.isNumeric(layout.labelColumn);
+      return sameLabels
+          || corner
+          || (headsWithNumbers(table) && !table.name(0).isEmpty())
+          || (square && (size > SMALL || layout.looksLikeWeights(rows)));
     }
-    boolean even = rows.stream().allMatch(row -> row.cells().size() >= layout.firstValue + size);
+    boolean even = rows.stream().allMatch(row -> row.cells().size() > layout.columns[size - 1]);
+    if (even && !square && layout.looksLikeMemberships(table)) {
+      return true;
+    }
     if (!square
         || !even
-        || (layout.rowLabels && table.isNumeric(layout.firstValue - 1) && size <= WIDE)) {
+        || (layout.rowLabels() && table.isNumeric(layout.labelColumn) && size <= WIDE)) {
       return false;
     }
     if (size > WIDE
@@ -69,18 +100,49 @@ public record MatrixLayout(int firstValue, boolean rowLabels) {
       return true;
     }
     boolean matrix = size > SMALL || layout.looksLikeWeights(rows);
-    if (matrix) {
+    if (matrix || (size > 2 && layout.isSymmetric(rows))) {
       table
           .input()
-          .warn(
-              "The table was read as an adjacency matrix. If each row is a link, set `format: 'edgelist'`.");
-    } else if (size > 2 && layout.isSymmetric(rows)) {
-      table
-          .input()
-          .warn(
-              "Each row was read as a link. If the table is an adjacency matrix, set `format: 'matrix'`.");
+          .doubt(
+              Doubt.of(
+                      DoubtKind.LAYOUT,
+                      matrix
+                          ? "The table was read as an adjacency matrix. If each row is a link, set `format: 'edgelist'`."
+                          : "Each row was read as a link. If the table is an adjacency matrix, set `format: 'matrix'`.")
+                  .offer(
+                      Remedy.of("It is a matrix").with("format", "matrix"),
+                      Remedy.of("Each row is a link").with("format", "edgelist")));
     }
     return matrix;
+  }
+
+  /** Zeros and ones, or counts with many zeros, where a list of links would have ids. */
+  private boolean looksLikeMemberships(Table table) {
+    List<Row> rows = table.sample();
+    if (columns.length < 3 || rows.size() < 3) {
+      return false;
+    }
+    boolean binary =
+        rows.stream()
+            .allMatch(
+                row ->
+                    IntStream.of(columns)
+                        .allMatch(c -> row.cell(c).matches("[01](\\.0++(e\\+00)?)?")));
+    boolean sparse =
+        IntStream.of(columns)
+            .limit(3)
+            .allMatch(
+                c ->
+                    4
+                            * table.values(c).stream()
+                                .filter(cell -> Numbers.approximate(cell) == 0)
+                                .count()
+                        >= rows.size());
+    return sparse
+        || (binary
+            && (columns.length > 3
+                || rows.stream()
+                    .anyMatch(row -> row.cell(columns[0]).equals(row.cell(columns[1])))));
   }
 
   /**
@@ -105,12 +167,12 @@ public record MatrixLayout(int firstValue, boolean rowLabels) {
   }
 
   /** The columns up to the last that has a label or a value, but for one of totals. */
-  public static int width(Table table) {
+  private static int width(Table table) {
     int width = table.hasHeader() ? new Row(0, table.header()).width() : table.width();
     return hasTotals(table) ? width - 1 : width;
   }
 
-  public static boolean hasTotals(Table table) {
+  private static boolean hasTotals(Table table) {
     int width = new Row(0, table.header()).width();
     return width > 0 && ColumnNames.isTotal(table.name(width - 1));
   }
@@ -120,7 +182,7 @@ public record MatrixLayout(int firstValue, boolean rowLabels) {
     return Numbers.isMissing(cell) || cell.equals("-") || cell.equals("–") || cell.equals(".");
   }
 
-  private static boolean isValue(String cell) {
+  public static boolean isValue(String cell) {
     return isBlank(cell) || Numbers.isNumber(cell);
   }
 
@@ -158,7 +220,7 @@ public record MatrixLayout(int firstValue, boolean rowLabels) {
   }
 
   private double value(List<Row> rows, int row, int column) {
-    String cell = rows.get(row).cell(firstValue + column);
+    String cell = rows.get(row).cell(columns[column]);
     return isBlank(cell) ? 0 : Numbers.approximate(cell);
   }
 }

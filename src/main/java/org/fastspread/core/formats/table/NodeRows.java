@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.fastspread.core.formats.draft.ColumnRole;
 import org.fastspread.core.formats.draft.NetworkDraft;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Limits;
-import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.formats.values.ColumnNames;
-import org.fastspread.core.formats.values.Degrees;
+import org.fastspread.core.formats.values.MissingMarks;
 import org.fastspread.core.formats.values.Numbers;
 import org.fastspread.core.network.Attribute;
 
@@ -27,8 +27,8 @@ public final class NodeRows {
 
   private final Table table;
   private final List<Row> rows = new ArrayList<>();
-  private final int latitude;
-  private final int longitude;
+  private final NetworkDraft draft;
+  private final Coordinates coordinates;
 
   /** With {@code located}, every row must have coordinates. */
   public NodeRows(Table table, NetworkDraft draft, boolean located) throws IOException {
@@ -37,25 +37,14 @@ public final class NodeRows {
     if (table.width() > Limits.MAX_ATTRIBUTES) {
       throw input.overLimit(0, Limits.MAX_ATTRIBUTES, "node attributes");
     }
-    LoadOptions.Nodes keys = input.options().nodes();
-    latitude =
-        keys.latitude() != null
-            ? table.find("latitudeColumn", keys.latitude())
-            : ColumnNames.latitude(table.header());
-    longitude =
-        keys.longitude() != null
-            ? table.find("longitudeColumn", keys.longitude())
-            : ColumnNames.longitude(table.header());
-    if (located && !hasCoordinates()) {
-      throw input.error(
-          "places need two columns of coordinates in degrees. Name them with `latitudeColumn` and `longitudeColumn`.");
-    }
+    this.draft = draft;
+    coordinates = Coordinates.of(table, located);
     table.forEach(
         row -> {
           table.checkWidth(row);
-          if (located || isLocated(row)) {
-            latitude(row);
-            longitude(row);
+          if (located || coordinates.locate(row)) {
+            coordinates.north(row);
+            coordinates.east(row);
           }
           draft.expectNodes(rows.size() + 1L, row.line());
           draft.reserve(
@@ -68,19 +57,15 @@ public final class NodeRows {
     return rows;
   }
 
-  public double latitude(Row row) {
-    return Degrees.latitude(table.input(), row.cell(latitude), row.line());
-  }
-
-  public double longitude(Row row) {
-    return Degrees.longitude(table.input(), row.cell(longitude), row.line());
+  public Coordinates coordinates() {
+    return coordinates;
   }
 
   /** Whether every row has a value of its own in this column. */
   public boolean isUnique(int column) {
     Set<String> seen = new HashSet<>();
     return rows.stream()
-        .map(row -> NetworkDraft.normal(row.cell(column)))
+        .map(row -> draft.spelling(row.cell(column)))
         .allMatch(cell -> !cell.isEmpty() && seen.add(cell));
   }
 
@@ -89,7 +74,7 @@ public final class NodeRows {
     IdColumn cells = new IdColumn(table, column);
     Map<String, Integer> lines = new LinkedHashMap<>();
     for (Row row : rows) {
-      String id = NetworkDraft.normal(cells.of(row));
+      String id = draft.spelling(cells.of(row));
       Integer earlier = lines.putIfAbsent(id, row.line());
       if (earlier != null) {
         throw table
@@ -103,14 +88,20 @@ public final class NodeRows {
     return List.copyOf(lines.keySet());
   }
 
-  /** Gives each row's node the row's cells as attributes, but for the column of ids. */
-  public void describe(NetworkDraft draft, int[] nodes, int idColumn) {
+  /**
+   * Gives each row's node the row's cells as attributes, but for the ids and the columns that are
+   * used otherwise.
+   */
+  public void describe(int[] nodes, int idColumn, IntPredicate used) {
     int nameColumn = ColumnNames.name(table.header());
     Set<String> taken = new HashSet<>();
     for (int column = 0; column < table.width(); column++) {
       table.input().monitor().checkCancelled();
       boolean rowNumbers = table.hasHeader() && table.name(column).isEmpty();
-      if (isCoordinate(column) || rowNumbers || (column == idColumn && column != nameColumn)) {
+      if (isCoordinate(column)
+          || used.test(column)
+          || rowNumbers
+          || (column == idColumn && column != nameColumn)) {
         continue;
       }
       String name =
@@ -123,7 +114,7 @@ public final class NodeRows {
       Function<String, Attribute> type = column == nameColumn ? Attribute.Text::new : type(column);
       for (int i = 0; i < nodes.length; i++) {
         String cell = rows.get(i).cell(column);
-        Attribute value = Numbers.isMissing(cell) ? null : type.apply(cell);
+        Attribute value = isMissing(cell) ? null : type.apply(cell);
         if (value != null) {
           draft.attribute(nodes[i], name, value, rows.get(i).line());
         }
@@ -131,42 +122,32 @@ public final class NodeRows {
     }
     for (int i = 0; i < nodes.length; i++) {
       Row row = rows.get(i);
-      if (isLocated(row)) {
-        draft.attribute(nodes[i], "latitude", new Attribute.Real(latitude(row)), row.line());
-        draft.attribute(nodes[i], "longitude", new Attribute.Real(longitude(row)), row.line());
+      if (coordinates.locate(row)) {
+        coordinates.describe(draft, nodes[i], row);
       }
     }
   }
 
   /** The role of a column other than that of the ids. */
   public ColumnRole role(int column) {
-    if (isCoordinate(column)) {
-      return column == latitude ? ColumnRole.LATITUDE : ColumnRole.LONGITUDE;
-    }
-    return column == ColumnNames.name(table.header()) ? ColumnRole.NAME : ColumnRole.ATTRIBUTE;
+    ColumnRole axis = coordinates.role(column);
+    return axis != null
+        ? axis
+        : column == ColumnNames.name(table.header()) ? ColumnRole.NAME : ColumnRole.ATTRIBUTE;
   }
 
   public boolean isCoordinate(int column) {
-    return hasCoordinates() && (column == latitude || column == longitude);
+    return coordinates.role(column) != null;
   }
 
-  private boolean hasCoordinates() {
-    return latitude >= 0 && longitude >= 0 && latitude != longitude;
-  }
-
-  private boolean isLocated(Row row) {
-    return hasCoordinates()
-        && !Numbers.isMissing(row.cell(latitude))
-        && !Numbers.isMissing(row.cell(longitude));
+  private boolean isMissing(String cell) {
+    return Numbers.isMissing(cell) || MissingMarks.contains(table.input().options(), cell);
   }
 
   /** The narrowest type that holds the whole column. Codes such as 007 stay text. */
   private Function<String, Attribute> type(int column) {
     List<String> cells =
-        rows.stream()
-            .map(row -> row.cell(column))
-            .filter(cell -> !Numbers.isMissing(cell))
-            .toList();
+        rows.stream().map(row -> row.cell(column)).filter(cell -> !isMissing(cell)).toList();
     if (cells.stream().allMatch(cell -> WHOLE.matcher(cell).matches())) {
       return cell -> new Attribute.Whole(Long.parseLong(cell));
     }

@@ -10,6 +10,8 @@ import org.fastspread.core.formats.input.ColumnKey;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.formats.values.ColumnNames;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
 
 /** Adds the attributes of a second file, which has a row for each node. */
 public final class NodeTableReader {
@@ -22,17 +24,36 @@ public final class NodeTableReader {
     table.warnOfDoubtfulHeader();
     NodeRows rows = new NodeRows(table, draft, false);
     Set<String> known = new HashSet<>(draft.ids());
-    int column = idColumn(table, rows, known);
+    int column = idColumn(table, rows, draft, known);
     List<String> ids =
         column >= 0 ? rows.ids(column, KEY) : byPosition(input, rows.rows().size(), known);
     long matched = ids.stream().filter(known::contains).count();
     if (matched == 0) {
       throw input.error(
-          "no id in %s is a node of the network, whose ids are like %s. Choose the column with `%s`."
+          "no id in %s is a node of the network, whose ids are like %s. Choose the column with `%s`, or restore leading zeros with `idDigits`."
               .formatted(
                   table.describe(column),
                   Phrases.list(draft.ids().stream().limit(3).toList()),
                   KEY));
+    }
+    if (matched < ids.size() && matched < known.size()) {
+      Set<String> listed = new HashSet<>(ids);
+      int stray = ColumnNames.first(ids, id -> !known.contains(id));
+      int line = rows.rows().get(stray).line();
+      input.doubt(
+          Doubt.of(
+                  DoubtKind.NODE_TABLE,
+                  "The ids of the node table match only in part: it lists %s (line %s), which no link names, and lacks %s. Check the spelling, and `%s`."
+                      .formatted(
+                          Phrases.quote(ids.get(stray)),
+                          line,
+                          Phrases.quote(
+                              draft.ids().stream()
+                                  .filter(id -> !listed.contains(id))
+                                  .findFirst()
+                                  .orElseThrow()),
+                          KEY))
+              .at(List.of(line)));
     }
     if (matched < ids.size()) {
       input.warn(
@@ -51,11 +72,11 @@ public final class NodeTableReader {
         IntStream.range(0, ids.size())
             .map(i -> draft.node(ids.get(i), rows.rows().get(i).line()))
             .toArray();
-    rows.describe(draft, nodes, column);
+    rows.describe(nodes, column, other -> false);
   }
 
   /** The column named id if it has any of the network's ids, else the one with most, else -1. */
-  private static int idColumn(Table table, NodeRows rows, Set<String> known) {
+  private static int idColumn(Table table, NodeRows rows, NetworkDraft draft, Set<String> known) {
     ColumnKey given = table.input().options().nodes().tableId();
     if (given != null) {
       return table.find(KEY, given);
@@ -65,7 +86,7 @@ public final class NodeTableReader {
             .mapToLong(
                 c ->
                     rows.rows().stream()
-                        .map(row -> NetworkDraft.normal(row.cell(c)))
+                        .map(row -> draft.spelling(row.cell(c)))
                         .distinct()
                         .filter(known::contains)
                         .count())

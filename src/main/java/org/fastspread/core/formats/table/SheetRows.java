@@ -2,19 +2,19 @@ package org.fastspread.core.formats.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.Xml;
+import org.fastspread.core.formats.values.MissingMarks;
 import org.fastspread.core.formats.values.Numbers;
 import org.fastspread.core.formats.values.Splitter;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet, with each cell as the text that a CSV file would have. */
 final class SheetRows implements Rows {
-  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
   private static final int LAST_DAY = 2_958_465;
   private static final int MOST_COLUMNS = 16_384;
 
@@ -64,7 +64,9 @@ final class SheetRows implements Rows {
 
   private boolean isComment(List<String> cells, int filled) {
     Boolean comments = input.options().dialect().comments();
-    return cells.get(0).startsWith("#") && (comments != null ? comments : filled == 1);
+    return cells.get(0).startsWith("#")
+        && !MissingMarks.isError(cells.get(0))
+        && (comments != null ? comments : filled == 1);
   }
 
   private String cell() throws IOException {
@@ -101,12 +103,14 @@ final class SheetRows implements Rows {
   }
 
   /** A date stays a date, so that a weight which Excel has turned into one is refused. */
-  private static String number(String stored, String format) {
+  private String number(String stored, String format) {
     double value = Numbers.approximate(stored);
     if (!Double.isFinite(value)) {
       return stored;
     } else if (format.equals("d")) {
-      return value >= 0 && value <= LAST_DAY ? DAY_ZERO.plusDays((long) value).toString() : stored;
+      return value >= 0 && value <= LAST_DAY
+          ? book.dayZero().plusDays((long) value).toString()
+          : stored;
     }
     String text =
         Numbers.natural(stored) >= 0

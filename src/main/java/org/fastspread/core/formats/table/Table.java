@@ -20,10 +20,16 @@ import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.formats.values.ColumnNames;
 import org.fastspread.core.formats.values.Numbers;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
+import org.fastspread.core.network.Remedy;
 import org.fastspread.core.support.InvalidInputException;
 
 /** Rows and columns from a text or a sheet. A sample of the first rows shows what they hold. */
 public final class Table {
+  /** The tally of the rows that `skipInvalidRows` leaves out. */
+  public static final String SKIPPED = "Invalid rows, skipped";
+
   private static final int SAMPLE_ROWS = 5_000;
   private static final int LONGEST_KNOWN_TITLE = 30;
   private static final int SAMPLE_CELLS = 100_000;
@@ -139,8 +145,16 @@ public final class Table {
 
   /** Says so if it was a guess whether the first row is a header. */
   public void warnOfDoubtfulHeader() {
-    if (heading.doubt() != null) {
-      input.warn(heading.doubt());
+    String text = heading.doubt();
+    if (text != null && hasHeader()) {
+      input.warn(text);
+    } else if (text != null) {
+      input.doubt(
+          Doubt.of(DoubtKind.HEADER, text)
+              .at(List.of(sample.get(0).line()))
+              .offer(
+                  Remedy.of("The first row is a header").with("header", true),
+                  Remedy.of("The first row is data").with("header", false)));
     }
   }
 
@@ -154,7 +168,7 @@ public final class Table {
   }
 
   /** Whether the sample is the whole table. */
-  boolean isComplete() {
+  public boolean isComplete() {
     return complete;
   }
 
@@ -271,7 +285,7 @@ public final class Table {
       if (!input.options().dialect().skipInvalidRows()) {
         throw e;
       }
-      input.warnings().tally("Invalid rows, skipped", row.line());
+      input.warnings().tally(SKIPPED, row.line());
     }
   }
 }

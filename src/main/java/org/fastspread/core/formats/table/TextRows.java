@@ -10,6 +10,7 @@ import org.fastspread.core.formats.input.Limits;
 import org.fastspread.core.formats.input.Lines;
 import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.formats.values.Delimiters;
+import org.fastspread.core.formats.values.MissingMarks;
 import org.fastspread.core.formats.values.Numbers;
 import org.fastspread.core.formats.values.Splitter;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ public final class TextRows implements Rows {
   private static final int SAMPLE_LINES = 200;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
   private static final Pattern RULE = Pattern.compile("[-=_+|:\\s]*+");
+
+  private static final Pattern FIRST_CELL =
+      Pattern.compile("[^\\s,;|]++(?=[\\t,;|]| [^ ]++(?: [^ ]++)?$)");
 
   private final Input input;
   private final Lines lines;
@@ -140,6 +144,10 @@ public final class TextRows implements Rows {
     if (mark == 0 || Boolean.FALSE.equals(comments)) {
       return false;
     }
+    if (lines.number() <= HxlTags.LAST_ROW + input.options().dialect().skipLines()
+        && HxlTags.areTags(splitter.splitLoosely(line))) {
+      return false;
+    }
     List<String> cells = splitter.splitLoosely(line.substring(mark));
     if (comments == null && cells.size() == width && width > 1) {
       if (isGlued(line) && namesMayBeMarked) {
@@ -174,7 +182,11 @@ public final class TextRows implements Rows {
     if (line.startsWith("// ", at)) {
       return at + 2;
     }
-    return line.startsWith("#", at) || line.startsWith("%", at) ? at + 1 : 0;
+    if (line.startsWith("#", at)) {
+      Matcher first = FIRST_CELL.matcher(line).region(at, line.length());
+      return first.lookingAt() && MissingMarks.isError(first.group()) ? 0 : at + 1;
+    }
+    return line.startsWith("%", at) ? at + 1 : 0;
   }
 
   private static boolean isGlued(String line) {

@@ -1,13 +1,13 @@
 package org.fastspread.core.formats.table;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fastspread.core.formats.archive.Zip;
@@ -24,11 +24,15 @@ public final class Workbook {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|\\\\.");
 
-  /** Excel's built-in formats of dates. */
-  private static final Set<String> DATE_FORMATS = Set.of("14", "15", "16", "17", "22");
+  /** Excel's built-in formats of dates: the Western, the East Asian and the Thai ones. */
+  private static final List<String> DATE_FORMATS =
+      List.of(
+          "14 15 16 17 22 27 28 29 30 31 34 35 36 50 51 52 53 54 55 56 57 58 71 72 73 74 77 81"
+              .split(" "));
 
   private final Input input;
   private final Zip zip;
+  private LocalDate dayZero = LocalDate.of(1899, 12, 30);
   private final List<String> texts = new ArrayList<>();
   private final List<String> formats = new ArrayList<>();
 
@@ -69,6 +73,11 @@ public final class Workbook {
         new Xml(input.part(book.zip.member(sheet).named(input.source().name()), true)));
   }
 
+  /** The day from which this workbook counts its dates. */
+  LocalDate dayZero() {
+    return dayZero;
+  }
+
   /** A shared text, or null if there is none of that number. */
   @Nullable String text(long number) {
     return number >= 0 && number < texts.size() ? texts.get((int) number) : null;
@@ -107,14 +116,18 @@ public final class Workbook {
     Map<String, String> sheets = new LinkedHashMap<>();
     Xml xml = open(Zip.WORKBOOK);
     xml.children(
-        "sheets",
-        list ->
+        element -> {
+          if (element.equals("workbookPr") && xml.attribute("date1904", "").matches("1|true")) {
+            dayZero = LocalDate.of(1904, 1, 1);
+          } else if (element.equals("sheets")) {
             xml.children(
                 sheet -> {
                   if (wanted != null || xml.attribute("state", "visible").equals("visible")) {
                     sheets.put(xml.required("name"), xml.required("id"));
                   }
-                }));
+                });
+          }
+        });
     List<String> names = List.copyOf(sheets.keySet());
     int chosen = wanted != null ? ColumnNames.find(names, wanted) : 0;
     if (names.isEmpty()) {
@@ -159,7 +172,7 @@ public final class Workbook {
 
   private static String kind(String code) {
     String bare = code.length() > 255 ? "" : LITERAL.matcher(code).replaceAll("");
-    return bare.matches("0{2,18}") ? bare : bare.matches("(?is).*[dy].*") ? "d" : "";
+    return bare.matches("0{2,18}") ? bare : bare.matches("(?is).*([dy]|mmm).*") ? "d" : "";
   }
 
   private Xml open(String part) throws IOException {

@@ -26,7 +26,7 @@ public final class ColumnNames {
           "target tgt trg dst to destination dest receiver recipient sink ziel nach destino cible tonode tonodeid targetid toid");
   private static final Set<String> PAIRS =
       setOf(
-          "1/2 0/1 a/b i/j u/v one/two first/second start/end head/tail tail/head ego/alter parent/child left/right follower/followee citing/cited actor/recipient");
+          "1/2 0/1 a/b i/j u/v one/two first/second start/end head/tail tail/head ego/alter parent/child left/right follower/followee citing/cited actor/recipient home/work home/workplace residence/work residence/workplace h/w o/d ori/dest ori/des");
   private static final Set<String> NOT_AN_END =
       setOf(
           "lat latitude lon lng long longitude time date year weight type pop population address");
@@ -37,10 +37,23 @@ public final class ColumnNames {
   private static final Set<String> WEIGHT = setOf("weight weights wt wgt w gewicht poids peso");
   private static final Set<String> AMOUNT =
       setOf(
-          "value count counts strength flow freq frequency n rate volume trips passengers migrants intensity amount");
+          "value count counts strength flow freq frequency n rate volume trips passengers migrants intensity amount flows commuters workers people persons movers travellers travelers journeys visits observation total");
   private static final Set<String> NO_AMOUNT =
       setOf(
-          "id key index row no type kind class layer label time t timestamp ts date datetime year month day week hour start end sign dist distance length km miles cost lat latitude lon lng longitude");
+          "id key index row no code directed type kind class layer label time t timestamp ts date datetime year month day week hour start end sign dist distance length km miles cost lat latitude lon lng longitude");
+  private static final Set<String> DISTANCE =
+      setOf(
+          "dist distance distances distancia distanz entfernung km kilometres kilometers miles metres meters length");
+  private static final Set<String> EFFORT = setOf("cost minutes mins traveltime drivetime");
+  private static final Set<String> EAST =
+      setOf(
+          "x e east easting eastings utmx utme utmeast utmeasting pointx xcoord coordx xcoordinate xm xutm rechtswert este");
+  private static final Set<String> NORTH =
+      setOf(
+          "y n north northing northings utmy utmn utmnorth utmnorthing pointy ycoord coordy ycoordinate ym yutm hochwert norte");
+  private static final Set<String> POPULATION =
+      setOf(
+          "pop population inhabitants residents households einwohner habitants poblacion populacao");
   private static final Set<String> TOTAL = setOf("total totals grandtotal sum summe gesamt totale");
   private static final List<String> ID =
       List.of(
@@ -131,6 +144,51 @@ public final class ColumnNames {
 
   public static boolean hasCoordinates(List<String> names) {
     return latitude(names) >= 0 && longitude(names) >= 0 && latitude(names) != longitude(names);
+  }
+
+  /** A map's first coordinate, in whatever unit. */
+  public static int east(List<String> names) {
+    return axis(names, EAST, "easting");
+  }
+
+  public static int north(List<String> names) {
+    return axis(names, NORTH, "northing");
+  }
+
+  private static int axis(List<String> names, Set<String> keys, String word) {
+    int spelled = first(names, name -> words(name).contains(word));
+    int longer =
+        first(
+            names,
+            name ->
+                key(name).length() > 1 && keys.contains(key(name).replaceFirst("(?<=...)m$", "")));
+    int letter = first(names, name -> key(name).matches("[xy]") && keys.contains(key(name)));
+    return IntStream.of(spelled, longer, letter, first(names, name -> keys.contains(key(name))))
+        .filter(at -> at >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  public static int population(List<String> names) {
+    int whole = first(names, name -> POPULATION.contains(key(name)));
+    return whole >= 0
+        ? whole
+        : first(
+            names,
+            name ->
+                words(name).stream().anyMatch(POPULATION::contains)
+                    && !words(name).contains("density"));
+  }
+
+  public static boolean isDistance(String name) {
+    return words(name).stream().anyMatch(DISTANCE::contains);
+  }
+
+  /** A distance, or a time or cost of travel. */
+  public static boolean growsWithDistance(String name) {
+    return isDistance(name)
+        || EFFORT.contains(key(name))
+        || words(name).stream().anyMatch(EFFORT::contains);
   }
 
   public static int id(List<String> names) {

@@ -1,23 +1,44 @@
 package org.fastspread.core.formats.values;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Phrases;
 
-/** Reads latitudes and longitudes, as decimals or like 1°56'38"S. */
+/** Reads latitudes and longitudes, as decimals or like 1°56'38"S, 1 56 38 S and 1d56m38sS. */
 public final class Degrees {
-  private static final String PART = "(\\d{1,3}(?:[.,]\\d{1,20})?)";
+  private static final String PART = "(\\d{1,3}+(?:[.,]\\d{1,20})?+)";
+  private static final String SIDE = "([NSEW]|NORTH|SOUTH|EAST|WEST)?";
+  private static final String MARKS = "['′’‘´`\"″”“]";
   private static final Pattern SEXAGESIMAL =
       Pattern.compile(
-          "([-+NSEW])? ?"
+          SIDE
+              + " *+([-+−–])? *+"
               + PART
-              + " ?[°º]? ?(?:"
+              + " *+(?:[°º˚⁰ᵒ*:_D]|DEG|O(?= *+\\d)|-(?=\\d))?+ *+(?:"
               + PART
-              + " ?['′’] ?(?:"
+              + " *+(?:"
+              + MARKS
+              + "|[:_]|MIN|M|-(?=\\d))?+ *+(?:"
               + PART
-              + " ?(?:\"|″|”|'')? ?)?)?([NSEW])?");
+              + " *+(?:"
+              + MARKS
+              + "{1,2}+|SEC)?+ *+)?)?"
+              + SIDE);
+
+  /** After minutes marked m, a small s means seconds and not south. */
+  private static final Pattern SECONDS = Pattern.compile("(?<=m)( *+[\\d.,]++ *+)s(?![a-z])");
+
+  /** Degrees, minutes and seconds without anything between, as in 015638S. */
+  private static final Pattern PACKED =
+      Pattern.compile("(\\d{2,3})(\\d\\d)(\\d\\d(?:\\.\\d++)?) ?([NSEW])");
+
+  private static final int LONGEST = 80;
+
+  /** No angle is as large, but metres on a map are. */
+  private static final double PROJECTED = 1000;
 
   private Degrees() {}
 
@@ -27,19 +48,29 @@ public final class Degrees {
     if (!Double.isNaN(plain)) {
       return plain;
     }
-    Matcher parts = SEXAGESIMAL.matcher(text);
+    Matcher parts = SEXAGESIMAL.matcher(text.length() > LONGEST ? "" : spelled(text));
     if (!parts.matches()) {
       return Double.NaN;
     }
     double degrees = 0;
-    for (int group = 4; group >= 2; group--) {
-      degrees =
-          degrees / 60 + (parts.group(group) == null ? 0 : Numbers.approximate(parts.group(group)));
+    for (int group = 5; group >= 3; group--) {
+      double part = parts.group(group) == null ? 0 : Numbers.approximate(parts.group(group));
+      if (group > 3 && part > 60) {
+        return Double.NaN;
+      }
+      degrees = degrees / 60 + part;
     }
     boolean negative =
-        Stream.of(parts.group(1), parts.group(5))
-            .anyMatch(side -> side != null && "-SW".contains(side));
+        Stream.of(parts.group(1), parts.group(2), parts.group(6))
+            .anyMatch(side -> side != null && "-−–SW".indexOf(side.charAt(0)) >= 0);
     return negative ? -degrees : degrees;
+  }
+
+  private static String spelled(String text) {
+    String upper =
+        SECONDS.matcher(text.replace('\u00a0', ' ')).replaceFirst("$1''").toUpperCase(Locale.ROOT);
+    Matcher packed = PACKED.matcher(upper);
+    return packed.matches() ? packed.replaceFirst("$1 $2 $3$4") : upper;
   }
 
   public static double latitude(Input input, String text, int line) {
@@ -55,8 +86,22 @@ public final class Degrees {
   private static double checked(
       Input input, String text, int line, String what, int below, int above) {
     double degrees = parse(text);
+    String otherSides = what.equals("latitude") ? "EW" : "NS";
     if (degrees >= -below && degrees <= above) {
+      if (otherSides.indexOf(text.charAt(0)) >= 0
+          || otherSides.indexOf(text.charAt(text.length() - 1)) >= 0) {
+        throw input.error(
+            line,
+            "%s is no %s. If the columns are swapped, set `latitudeColumn` and `longitudeColumn`."
+                .formatted(Phrases.quote(text), what));
+      }
       return degrees;
+    }
+    if (Math.abs(degrees) > PROJECTED) {
+      throw input.error(
+          line,
+          "the %s %s is not in degrees. If the coordinates are projected, say so with `units: 'metres'`. Otherwise mend it, or check `latitudeColumn` and `longitudeColumn`."
+              .formatted(what, Phrases.quote(text)));
     }
     throw input.error(
         line,

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Phrases;
+import org.fastspread.core.network.DoubtKind;
 
 /**
  * Reads numbers as people write them: with a decimal point or comma, grouped digits or a percent
@@ -21,6 +22,9 @@ public final class Numbers {
       Pattern.compile(
           "[-+]?[1-9]\\d{0,2}([,.'’ \u00a0\u202f])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity|∞)");
+  private static final Pattern DATE =
+      Pattern.compile(
+          "\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?([./-])\\d\\d?\\1\\d{2,4}|\\d\\d?(?:-|\\. ?)\\p{L}{3}|\\p{L}{3}-\\d\\d");
   private static final int LONGEST = 400;
 
   private final Input input;
@@ -69,13 +73,7 @@ public final class Numbers {
               .formatted(Phrases.quote(cell)));
     }
     if (commaLikely) {
-      input
-          .warnings()
-          .tally(
-              comma
-                  ? "Numbers like 1,234, read with a decimal comma (see `decimal`)"
-                  : "Numbers like 1.234, read with a decimal point (see `decimal`)",
-              line);
+      input.warnings().sightings(DoubtKind.DECIMAL_MARK).add(line, cell);
     }
     return value(cell, comma ? ',' : '.');
   }
@@ -94,14 +92,28 @@ public final class Numbers {
     if (weight >= 0 && weight < Double.POSITIVE_INFINITY) {
       return weight;
     }
+    if (input.options().links().areDistances() && cell.matches("(?i)inf|infinity")) {
+      return 0;
+    }
     throw input.error(
         line,
-        "the weight %s is %s. Mend it, choose other weights with `weightColumn`, or ignore them with `weighted: false`."
-            .formatted(
-                Phrases.quote(cell),
-                weight < 0
-                    ? "negative"
-                    : isNotFinite(cell) || weight > 0 ? "not finite" : "not a number"));
+        "the weight %s is %s. Mend it, name it in `missingValues`, choose other weights with `weightColumn`, or ignore them with `weighted: false`."
+            .formatted(Phrases.quote(cell), fault(cell, weight)));
+  }
+
+  private static String fault(String cell, double weight) {
+    if (weight < 0) {
+      return "negative";
+    } else if (isNotFinite(cell) || weight > 0) {
+      return "not finite";
+    }
+    return isDate(cell)
+        ? "not a number but a date, as a spreadsheet makes of 1.5 or 1/2"
+        : "not a number";
+  }
+
+  public static boolean isDate(String cell) {
+    return DATE.matcher(cell).matches();
   }
 
   public static boolean isNumber(String cell) {

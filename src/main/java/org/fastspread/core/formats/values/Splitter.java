@@ -40,6 +40,9 @@ public record Splitter(char delimiter) {
           return null;
         }
       }
+      if (first == '(') {
+        end = endOfTuples(line, at);
+      }
       while (end < line.length() && !isDelimiter(line.charAt(end))) {
         end++;
       }
@@ -86,6 +89,22 @@ public record Splitter(char delimiter) {
 
   private static boolean startsRemark(String line, int at, List<String> cells) {
     return cells.size() >= 2 && line.charAt(at) == '#';
+  }
+
+  /** The end of a cell such as (0, 1), in whose brackets nothing separates. */
+  private int endOfTuples(String line, int opening) {
+    int depth = 0;
+    int last = Math.min(line.length(), opening + Limits.MAX_ID_LENGTH);
+    for (int at = opening; at < last; at++) {
+      char c = line.charAt(at);
+      if (depth == 0 && isDelimiter(c)) {
+        return at;
+      } else if (depth > 0 && (c == '\t' || c == ';')) {
+        return opening;
+      }
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    }
+    return depth == 0 ? last : opening;
   }
 
   private int closingQuote(String line, int opening) {

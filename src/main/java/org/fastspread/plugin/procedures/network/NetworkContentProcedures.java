@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fastspread.core.formats.export.GeoJsonExport;
 import org.fastspread.core.formats.export.NetworkExport;
 import org.fastspread.core.network.Attribute;
 import org.fastspread.core.network.AttributedNetwork;
@@ -33,9 +34,14 @@ public final class NetworkContentProcedures extends Procedures {
   private static final SortedMap<String, Function<AttributedNetwork, Stream<String>>> EXPORTS =
       new TreeMap<>(
           Map.of(
-              "graphml", NetworkExport::graphml,
-              "csv", NetworkExport::nodesCsv,
-              "links", NetworkExport::linksCsv));
+              "graphml",
+              NetworkExport::graphml,
+              "geojson",
+              GeoJsonExport::of,
+              "csv",
+              NetworkExport::nodesCsv,
+              "links",
+              NetworkExport::linksCsv));
 
   public record NodeRow(String id, double strength, long degree, Map<String, Object> attributes) {}
 
@@ -90,7 +96,7 @@ public final class NetworkContentProcedures extends Procedures {
   }
 
   @Procedure(name = "spread.network.export", mode = READ)
-  @Description("A network, with a run's results per node, as the lines of a GraphML or CSV file.")
+  @Description("A network, with a run's results per node, as the lines of GraphML, GeoJSON or CSV.")
   public Stream<TextRow> export(
       @Name("name") String name,
       @Name(value = "configuration", defaultValue = "{}") Map<String, Object> configuration) {

@@ -142,7 +142,7 @@ class EdgeListTest {
         arguments("a,b,friend\nb,c,friend\nc,d,foe\n", "a-b b-c c-d", "`weightColumn`"),
         arguments("hero,comic\nann,bob\nbob,cy\n", "ann-bob bob-cy comic-hero", "`header: true`"),
         arguments("from;to;weight\na;b;1,500\n", "a-b:1.5", "`decimal`"),
-        arguments("from,to,weight\na,b,\nb,c,NA\nc,d,2\n", "a-b b-c c-d:2", "no weight in 2 of 3"),
+        arguments("from,to,weight\na,b,\nb,c,NA\nc,d,2\n", "a-b c-d:2", "no weight in 2 of 3"),
         arguments("3 3 2\n1 2\n2 3\n", "1-2 2-3", "`header: false`"),
         arguments("3\n1 2\n2 3\n", "1-2 2-3", "`skipLines`"),
         arguments("My own network\n1 2\n2 3\n", "1-2 2-3", "`skipLines`"),

@@ -10,6 +10,7 @@ import static org.fastspread.core.formats.Loads.warnings;
 
 import java.util.Map;
 import java.util.Random;
+import org.fastspread.core.formats.input.Units;
 import org.fastspread.core.network.Attribute;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Merge;
@@ -94,8 +95,8 @@ class PlacesTest {
                 ? (random.nextBoolean() ? 1 : -1) * (180 - random.nextInt(9))
                 : 360 * random.nextDouble() - 180;
       }
-      SpatialIndex index = new SpatialIndex(latitudes, longitudes, Monitor.NONE);
-      double radius = index.connectingRadius();
+      SpatialIndex index = new SpatialIndex(latitudes, longitudes, Units.DEGREES, Monitor.NONE);
+      double radius = index.spanningTree().stream().mapToDouble(PlacePair::km).max().orElseThrow();
       NetworkBuilder indexed = new NetworkBuilder();
       NetworkBuilder all = new NetworkBuilder();
       NetworkBuilder shorter = new NetworkBuilder();
