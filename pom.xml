@@ -86,11 +86,21 @@
       <artifactId>commons-statistics-distribution</artifactId>
       <version>1.1</version>
     </dependency>
-    <!-- The version that Neo4j brings. -->
+    <!-- These three in the versions that Neo4j brings. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.27.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.12.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -473,12 +483,18 @@
                       <include>org.apache.commons:commons-numbers-*</include>
                       <include>org.apache.commons:commons-rng-*</include>
                       <include>org.apache.commons:commons-statistics-*</include>
+                      <include>org.apache.commons:commons-text</include>
+                      <include>org.locationtech.jts:jts-core</include>
                     </includes>
                   </artifactSet>
                   <relocations>
                     <relocation>
                       <pattern>com.fasterxml</pattern>
                       <shadedPattern>org.fastspread.shaded.fasterxml</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>org.locationtech.jts</pattern>
+                      <shadedPattern>org.fastspread.shaded.jts</shadedPattern>
                     </relocation>
                     <relocation>
                       <pattern>org.apache.commons</pattern>
