@@ -38,3 +38,14 @@ HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
     CMD ["curl", "--fail", "--silent", "--output", "/dev/null", "http://127.0.0.1:7474/health"]
 ENTRYPOINT ["fastspread"]
 CMD ["serve", "--host", "0.0.0.0"]
+
+# The product with Apache Spark, for the profile of that name in compose.yaml.
+FROM build AS spark-build
+RUN --mount=type=cache,target=/root/.m2 mvn -B -q -Dquick -Pspark process-classes
+
+FROM product AS spark
+COPY --from=spark-build /source/target/spark /opt/fastspread/spark
+ENV SPARK_HOME=/opt/fastspread/spark SPARK_SCALA_VERSION=2.13
+
+# The last stage is what a build without --target gives.
+FROM product

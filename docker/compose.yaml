@@ -49,5 +49,56 @@ services:
         condition: service_healthy
     restart: unless-stopped
 
+  # This profile has not been run. It serves on the same ports as the two services above, so name its own:
+  #   docker compose -f docker/compose.yaml --profile spark up --build spark-serve
+  # The master and the workers publish no port.
+  spark-serve:
+    profiles: [spark]
+    build: &spark-image
+      context: ..
+      dockerfile: docker/Dockerfile
+      target: spark
+    command: [serve, --host=0.0.0.0, "--spark=spark://spark-master:7077"]
+    environment:
+      FASTSPREAD_PASSWORD: "${FASTSPREAD_PASSWORD:?Set FASTSPREAD_PASSWORD to a password of your choice}"
+    ports:
+      - "127.0.0.1:7474:7474"
+      - "127.0.0.1:7687:7687"
+    volumes:
+      - spark-data:/data
+    depends_on:
+      spark-master:
+        condition: service_healthy
+      spark-worker:
+        condition: service_started
+    restart: unless-stopped
+
+  spark-master:
+    profiles: [spark]
+    build: *spark-image
+    entrypoint: [java, -cp, "/opt/fastspread/spark/jars/*", -Dspark.master.rest.enabled=false]
+    command: [org.apache.spark.deploy.master.Master, --host, spark-master]
+    healthcheck:
+      test: ["CMD", "bash", "-c", "exec 3<>/dev/tcp/spark-master/7077"]
+      interval: 10s
+      timeout: 5s
+      start_period: 60s
+    restart: unless-stopped
+
+  spark-worker:
+    profiles: [spark]
+    build: *spark-image
+    entrypoint: [java, -cp, "/opt/fastspread/spark/jars/*"]
+    command: [org.apache.spark.deploy.worker.Worker, --work-dir, /data/work, "spark://spark-master:7077"]
+    healthcheck:
+      disable: true
+    deploy:
+      replicas: 2
+    depends_on:
+      spark-master:
+        condition: service_healthy
+    restart: unless-stopped
+
 volumes:
   data:
+  spark-data:

@@ -5,11 +5,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.regex.Pattern;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.dynamics.random.Dice;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +85,36 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("org\\.neo4j\\.(?!driver\\.).*")
+        .check(SOURCE);
+  }
+
+  /** The results of these functions may differ between JVMs, and so between Spark's workers. */
+  @Test
+  void whatAClusterMayComputeUsesStrictMath() {
+    var loose =
+        Pattern.compile(
+            "java\\.lang\\.Math\\.((log|exp|pow|cbrt|hypot)\\w*|a?(sin|cos|tan)[h2]?)\\(.*");
+    var neverSent = Pattern.compile(".*\\.core\\.(bounds|formats|text)(\\..*)?");
+    assertThat(
+            SOURCE.stream()
+                .filter(found -> found.getPackageName().contains(".core."))
+                .filter(found -> !neverSent.matcher(found.getPackageName()).matches())
+                // It only compares a logarithm, to accept or reject a draw.
+                .filter(found -> !found.isEquivalentTo(Dice.class))
+                .flatMap(found -> found.getAccessesFromSelf().stream())
+                .filter(access -> loose.matcher(access.getTarget().getFullName()).matches())
+                .map(JavaAccess::getDescription))
+        .isEmpty();
+  }
+
+  @Test
+  void theJobJarNeedsNeitherNeo4jNorTheRestOfThePlugin() {
+    classes()
+        .that()
+        .resideInAPackage("..plugin.cluster.wire")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("..plugin.cluster.wire", CORE, "java..", "org.jspecify..", "")
         .check(SOURCE);
   }
 
