@@ -50,10 +50,7 @@ public final class CampaignRoutes {
       if (keys.has("survey")) {
         throw HttpProblem.invalid("survey", "is the body, and so not a query parameter.");
       }
-      byte[] file = Upload.of(exchange);
-      if (file.length > 0) {
-        keys.fallBack("survey", BinaryNode.valueOf(file));
-      }
+      keys.fallBack("survey", BinaryNode.valueOf(Upload.of(exchange)));
     } else {
       keys = exchange.body();
     }

@@ -104,7 +104,13 @@ final class HistoryDraft {
   }
 
   FieldHistory build(HistoryTimes times) {
-    times.settle();
+    if (options.undated() && times.hasOnlyLooseDates() && isOneSurveyFile()) {
+      warn("The plan has no dates, so the survey counts as taken when it was due.");
+      events.replaceAll(
+          at -> new Noted(at.node, HistoryTimes.NONE, at.event, at.tested, at.positive, at.line));
+    } else {
+      times.settle();
+    }
     List<HistoryEntry> entries = consistent(entries(times));
     List<Adoption> firsts = firsts(times);
     if (usedThreshold && options.threshold() == null) {
@@ -122,6 +128,13 @@ final class HistoryDraft {
                     .formatted(
                         kind, Phrases.number(tally.count), source.position(tally.firstLine))));
     return new FieldHistory(source, entries, firsts, times.timeline(), List.copyOf(warnings));
+  }
+
+  private boolean isOneSurveyFile() {
+    return !source.isList()
+        && adoptions.isEmpty()
+        && events.stream().noneMatch(noted -> noted.event == HistoryEvent.RELEASE)
+        && events.stream().map(Noted::node).distinct().count() == events.size();
   }
 
   /** Counts of one place and time, as from several traps, are added up. */

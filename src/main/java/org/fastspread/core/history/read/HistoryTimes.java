@@ -67,7 +67,7 @@ final class HistoryTimes {
     return NONE;
   }
 
-  /** Where the column is one of dates, a number such as 46447 is a spreadsheet's. */
+  /** In a column of dates, or a file with a unit of time, a number such as 46447 is a date. */
   Moment read(String cell, int line, boolean dates) {
     return seen.computeIfAbsent(cell, unused -> parse(cell, line, dates));
   }
@@ -79,7 +79,8 @@ final class HistoryTimes {
       return new Moment(cell, Double.NaN, date, line);
     }
     double number = sheet.numbers().parse(cell, line);
-    if (dates && number >= LEAST_SERIAL && number <= GREATEST_SERIAL) {
+    boolean serial = dates || (timeline.unit() != null && !sheet.source().isList());
+    if (serial && number >= LEAST_SERIAL && number <= GREATEST_SERIAL) {
       return new Moment(
           cell, Double.NaN, TypedDate.of(SPREADSHEET_ZERO.plusDays((long) number)), line);
     } else if (number < 0) {
@@ -91,6 +92,13 @@ final class HistoryTimes {
               .formatted(Phrases.quote(cell)));
     }
     return new Moment(cell, number + 0.0, null, line);
+  }
+
+  /** Whether all its times are dates that cannot be placed, since time 0 has none. */
+  boolean hasOnlyLooseDates() {
+    return timeline.start() == null
+        && !seen.isEmpty()
+        && seen.values().stream().allMatch(moment -> moment.date != null);
   }
 
   /** Fixes the order of day and month, and time 0, once every cell has been read. */

@@ -86,6 +86,7 @@ class HistoryReaderTest {
           id,time,converted,released~a,3,no,yes~b,3,yes,   | a 3 original, a 3 release, b 3 novel
           id,2027-03-02,11 March 2027~a,0,1~b,NA,0         | a 1 original, a 10 novel, b 10 original
           id,0,5~a,1,1~b,0,1                               | a 0 novel, b 0 original, a 5 novel, b 5 novel
+          id,46448,46450~a,0,1                             | a 1 original, a 3 novel
           id,day 3,day_4~a,y,n                             | a 3 novel, a 4 original
           id,time,tested,positive~a,1,20,10~b,1,20,9~é,1,0,0 | a 1 novel, b 1 original
           id,time,tested,positive~a,1,10,9~a,1,30,0        | a 1 original
@@ -153,6 +154,16 @@ class HistoryReaderTest {
     assertThat(shown(history)).isEqualTo("b 0 release, a 2 novel");
     assertThat(history.timeline().start()).isEqualTo(START);
     assertThatThrownBy(() -> read(file, HistoryOptions.of(Timeline.NONE)))
+        .hasMessageContaining("Set `timeUnit`");
+  }
+
+  @Test
+  void theDatesOfOneSurveyDoNotMatterToAPlanWithoutDates() {
+    var options = new HistoryOptions(Timeline.NONE, null, null, HistoryColumnKeys.AUTO, true);
+    String survey = "id,date,result~a,2027-03-15,yes~b,2027-03-16,no";
+
+    assertThat(shown(read(survey, options))).isEqualTo("a - novel, b - original");
+    assertThatThrownBy(() -> read(survey + "~a,2027-04-15,yes", options))
         .hasMessageContaining("Set `timeUnit`");
   }
 
