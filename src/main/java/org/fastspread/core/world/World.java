@@ -2,6 +2,7 @@ package org.fastspread.core.world;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param draws if there are any, each replicate takes one at random. The scenario's own β, speed
  *     and background are then the estimates by which sites are chosen.
  * @param timeline how times are shown, which changes no result
+ * @param cautions doubts about the parameters, which every result must repeat
  */
 public record World(
     double speed,
@@ -21,7 +23,8 @@ public record World(
     double @Nullable [] costs,
     double @Nullable [] sizes,
     List<Draw> draws,
-    Timeline timeline) {
+    Timeline timeline,
+    List<String> cautions) {
 
   /** With time that has no name. */
   public World(
@@ -30,7 +33,7 @@ public record World(
       double @Nullable [] costs,
       double @Nullable [] sizes,
       List<Draw> draws) {
-    this(speed, background, costs, sizes, draws, Timeline.NONE);
+    this(speed, background, costs, sizes, draws, Timeline.NONE, List.of());
   }
 
   /** The paper's own. */
@@ -50,18 +53,27 @@ public record World(
   }
 
   public World withRates(double otherSpeed, double otherBackground) {
-    return new World(otherSpeed, otherBackground, costs, sizes, draws, timeline);
+    return new World(otherSpeed, otherBackground, costs, sizes, draws, timeline, cautions);
   }
 
   public World withCosts(double @Nullable [] other) {
-    return new World(speed, background, other, sizes, draws, timeline);
+    return new World(speed, background, other, sizes, draws, timeline, cautions);
   }
 
   public World withSizes(double @Nullable [] other) {
-    return new World(speed, background, costs, other, draws, timeline);
+    return new World(speed, background, costs, other, draws, timeline, cautions);
   }
 
   public World withDraws(List<Draw> other) {
-    return new World(speed, background, costs, sizes, List.copyOf(other), timeline);
+    return new World(speed, background, costs, sizes, List.copyOf(other), timeline, cautions);
+  }
+
+  public World withTimeline(Timeline other) {
+    return new World(speed, background, costs, sizes, draws, other, cautions);
+  }
+
+  public World withCaution(String caution) {
+    List<String> more = Stream.concat(cautions.stream(), Stream.of(caution)).toList();
+    return new World(speed, background, costs, sizes, draws, timeline, more);
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
-import org.fastspread.core.world.Timeline;
 import org.fastspread.core.world.World;
 import org.fastspread.plugin.store.networks.OpenNetwork;
 
@@ -13,7 +12,7 @@ import org.fastspread.plugin.store.networks.OpenNetwork;
 public final class ScenarioKeys {
   public static final List<String> NAMES =
       Config.names(
-          List.of("beta", "speed", "background", "costProperty", "sizeProperty"),
+          List.of("beta", "speed", "background", "costProperty", "sizeProperty", "fitId"),
           TimeKeys.NAMES,
           List.of("initial", "coverage", "maxTime"));
 
@@ -28,26 +27,33 @@ public final class ScenarioKeys {
 
   /** The scenario without a control. */
   public static Scenario read(Config config, OpenNetwork open) {
-    Scenario rates = readRates(config, open);
-    Timeline timeline = TimeKeys.timeline(config);
+    config.setEcho("fitId", null);
+    Scenario rates = config.has("fitId") ? FitKey.read(config, open) : given(config, open);
     World world =
-        new World(
-            rates.world().speed(),
-            config.number("background", BACKGROUND, 0),
-            NodeNumbers.costs(config, open),
-            NodeNumbers.sizes(config, open),
-            List.of(),
-            timeline);
+        rates
+            .world()
+            .withCosts(NodeNumbers.costs(config, open))
+            .withSizes(NodeNumbers.sizes(config, open));
     config.setEcho("initial", List.of());
     int[] initial = config.has("initial") ? NodeKeys.set(config, "initial", open) : new int[0];
     double coverage = config.number("coverage", Range.SHARE, 1);
     config.setEcho("maxTime", null);
     double maxTime =
         config.has("maxTime")
-            ? TimeKeys.time(config, "maxTime", Range.POSITIVE, timeline)
+            ? TimeKeys.time(config, "maxTime", Range.POSITIVE, world.timeline())
             : Double.POSITIVE_INFINITY;
     return new Scenario(
         open.network(), rates.beta(), new Control.None(), initial, coverage, maxTime, world);
+  }
+
+  private static Scenario given(Config config, OpenNetwork open) {
+    Scenario rates = readRates(config, open);
+    double background = config.number("background", BACKGROUND, 0);
+    return rates.withWorld(
+        rates
+            .world()
+            .withRates(rates.world().speed(), background)
+            .withTimeline(TimeKeys.timeline(config)));
   }
 
   /** Only {@code beta} and {@code speed}. */
@@ -68,13 +74,14 @@ public final class ScenarioKeys {
   }
 
   /**
-   * The scenario as the search for continuous policies needs it: the paper's, at unit speed.
+   * The scenario as the search for continuous policies needs it: the paper's, at unit speed. A
+   * fitted background passes, since it is never exactly 0, and the search simulates it.
    *
    * @param search what is refused otherwise, and the way out, as the end of a sentence
    */
   public static Scenario forContinuousSearch(Config config, Scenario scenario, String search) {
     String key = scenario.keyBeyondThePaper().orElse(null);
-    if (key != null) {
+    if (key != null && !(key.equals("background") && config.has("fitId"))) {
       throw config.error(key, "cannot be honoured by " + search);
     }
     return scenario.atUnitSpeed();

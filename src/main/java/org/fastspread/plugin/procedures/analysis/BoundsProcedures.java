@@ -18,6 +18,7 @@ import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.UnavailableException;
 import org.fastspread.plugin.config.Config;
+import org.fastspread.plugin.config.FitKey;
 import org.fastspread.plugin.config.NetworkKeys;
 import org.fastspread.plugin.config.NodeKeys;
 import org.fastspread.plugin.config.Range;
@@ -91,7 +92,8 @@ public final class BoundsProcedures extends Procedures {
         call -> {
           Config config = call.config();
           Scenario scenario =
-              RunRequest.read(call, network, Keeping.NOTHING).scenario().atUnitSpeed();
+              FitKey.atEstimate(RunRequest.read(call, network, Keeping.NOTHING).scenario())
+                  .atUnitSpeed();
           Network graph = scenario.network();
           double[] claimed = claimedFloor(config, graph.nodeCount());
           boolean perLevel = config.flag("perLevel", false);
@@ -102,7 +104,7 @@ public final class BoundsProcedures extends Procedures {
                   () -> analyse(call, graph, effort),
                   claimed,
                   call.monitor().slice(0.7, 1));
-          return BoundsRow.of(bounds, perLevel, config.echo());
+          return BoundsRow.of(bounds, perLevel, scenario.world().cautions(), config.echo());
         });
   }
 

@@ -57,9 +57,11 @@ public final class BoundsRows {
       @Nullable Double costUpper,
       List<Map<String, Object>> bounds,
       @Nullable List<Double> levelTimes,
-      Map<String, Object> configuration) {
+      Map<String, Object> configuration,
+      List<String> warnings) {
 
-    static BoundsRow of(Bounds bounds, boolean perLevel, Map<String, Object> configuration) {
+    static BoundsRow of(
+        Bounds bounds, boolean perLevel, List<String> warnings, Map<String, Object> configuration) {
       return new BoundsRow(
           bounds.value(Quantity.TIME, Side.LOWER),
           bounds.value(Quantity.TIME, Side.UPPER),
@@ -69,7 +71,8 @@ public final class BoundsRows {
           perLevel
               ? Arrays.stream(bounds.levelTimes()).mapToObj(BoundsRows::finite).toList()
               : null,
-          configuration);
+          configuration,
+          warnings);
     }
 
     private static Map<String, Object> entry(Bound bound, Bounds all) {

@@ -37,7 +37,7 @@ record PlanRequest(
       throw config.error(
           "maxTime", "does not go with a plan, which runs to the end. Use `deadline`.");
     }
-    StudyRequest study = StudyRequest.read(call, open);
+    StudyRequest study = StudyRequest.read(call, open).atEstimate();
     Scenario scenario =
         ScenarioKeys.forContinuousSearch(
             config,

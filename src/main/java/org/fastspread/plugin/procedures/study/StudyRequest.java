@@ -18,6 +18,7 @@ import org.fastspread.core.support.Monitor;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.ControlContext;
 import org.fastspread.plugin.config.ControlMaps;
+import org.fastspread.plugin.config.FitKey;
 import org.fastspread.plugin.config.NetworkKeys;
 import org.fastspread.plugin.config.SamplingKeys;
 import org.fastspread.plugin.config.ScenarioKeys;
@@ -43,6 +44,20 @@ record StudyRequest(Call call, ControlContext setting, Sampling sampling) {
         call,
         setting,
         SamplingKeys.read(call.config(), setting, SamplingKeys.MAX_STORED_REPLICATES));
+  }
+
+  /** The same with a fit's estimate in place of its draws. */
+  StudyRequest atEstimate() {
+    ControlContext estimated =
+        new ControlContext(
+            setting.database(),
+            setting.open(),
+            FitKey.atEstimate(setting.uncontrolled()),
+            setting.seed(),
+            setting.concurrency(),
+            setting.monitor(),
+            setting.checkOnly());
+    return new StudyRequest(call, estimated, sampling);
   }
 
   Network network() {
@@ -114,6 +129,9 @@ record StudyRequest(Call call, ControlContext setting, Sampling sampling) {
       RunResult result = simulators.get(k).run(sampling, perNode.test(k), slice);
       Map<String, Object> configuration = new LinkedHashMap<>(shared);
       configuration.put("beta", entry.scenario.beta());
+      if (entry.scenario.world().draws().isEmpty()) {
+        configuration.put("fitId", null);
+      }
       configuration.put("perNode", perNode.test(k));
       configuration.put("control", entry.control);
       runs.add(

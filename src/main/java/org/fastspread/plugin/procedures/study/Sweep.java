@@ -16,6 +16,11 @@ import org.fastspread.plugin.config.Range;
 record Sweep(String parameter, List<? extends Number> values, Map<String, Object> control) {
   static Sweep read(Config config) {
     String parameter = config.choice("parameter", List.of("threshold", "rate", "beta", "count"));
+    if (parameter.equals("beta") && config.has("fitId")) {
+      throw config.error(
+          "parameter",
+          "is 'beta', which `fitId` sets. Leave out `fitId`, and give `speed` and `background`.");
+    }
     List<? extends Number> values =
         switch (parameter) {
           case "count" -> config.integers("values", 1, Integer.MAX_VALUE);

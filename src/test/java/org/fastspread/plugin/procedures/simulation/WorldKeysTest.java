@@ -6,6 +6,7 @@ import static org.fastspread.testing.Calls.failure;
 import static org.fastspread.testing.Calls.generate;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fastspread.testing.TestDatabase;
@@ -124,6 +125,47 @@ class WorldKeysTest {
     assertThat(compared.get(0).get("meanTime").asDouble()).isEqualTo(alone);
     assertThat(compared.get(1).get("meanCost").asDouble()).isCloseTo(9, withinPercentage(25));
     assertThat(swept.get("meanTime").asDouble()).isEqualTo(alone);
+  }
+
+  @Test
+  void aFitSetsTheRatesAndItsRunsOutliveIt() {
+    String fitted = "fitId: '" + fit() + "', start: '2027-03-01', replicates: 30, randomSeed: 1, ";
+    String campaign = fitted + "maxTime: 50, control: " + ROUNDS;
+    Record run = row("CALL spread.simulate.write($n, {" + campaign + "})");
+    Map<String, Object> keys = new HashMap<>(run.get("configuration").asMap());
+    String stats = "CALL spread.simulate.stats($n, $keys)";
+
+    assertThat(keys).containsEntry("timeUnit", "week").doesNotContainEntry("beta", 0.8);
+    assertThat(TestDatabase.row(stats, Map.of("n", SHARED, "keys", keys)).get("flips"))
+        .isEqualTo(run.get("flips"));
+    Object fitId = keys.remove("fitId");
+    assertThat(TestDatabase.row(stats, Map.of("n", SHARED, "keys", keys)).get("meanTime"))
+        .as("the estimate alone")
+        .isNotEqualTo(run.get("meanTime"));
+    for (String key : List.of("beta: 0.6", "alpha: 1", "timeUnit: 'day'")) {
+      assertThat(
+              failure("CALL spread.simulate.stats($n, {%s, %s})".formatted(campaign, key), SHARED))
+          .hasMessageContaining("` does not go with `fitId`");
+    }
+    assertThat(row("CALL spread.bounds($n, {" + fitted + DRIP + "})").get("warnings").toString())
+        .contains("best estimate");
+    Record plan =
+        rows("CALL spread.plan.stream($n, {" + fitted + "budget: 5, effort: 0.02})", SHARED).get(0);
+    assertThat(plan.get("warnings").toString()).contains("best estimate");
+    assertThat(plan.get("configuration").get("fitId").isNull()).isTrue();
+
+    String trace = "CALL spread.run.trace($n, {replicate: 17})";
+    List<Record> before = rows(trace, run.get("runId").asString());
+    rows("CALL spread.study.drop($n)", String.valueOf(fitId));
+    assertThat(rows(trace, run.get("runId").asString())).isNotEmpty().isEqualTo(before);
+  }
+
+  /** One more node is novel at each survey. */
+  private static String fit() {
+    return row("UNWIND range(0, 5) AS time UNWIND range(0, 7) AS id WITH collect({id: id, time: time, event: CASE WHEN id <= time THEN 'novel' ELSE 'original' END}) AS history"
+            + " CALL spread.fit.write($n, {history: history, timeUnit: 'week', effort: 0.1}) YIELD fitId RETURN fitId")
+        .get("fitId")
+        .asString();
   }
 
   @Test
