@@ -74,7 +74,7 @@ class RoundAdviserTest {
   }
 
   private static RoundAdvice advise(Control.Rounds plan, RoundQuestion question) {
-    World world = new World(1, 0, null, null, List.of(), DAYS);
+    World world = World.PLAIN.withTimeline(DAYS);
     return RoundAdviser.advise(new Briefing(ROW, 0.8, world, new int[0], 1, plan), question);
   }
 
