@@ -159,16 +159,17 @@ final class ReplicateState {
    * Takes the surveys and holds the round at which the clock has just stopped, if any.
    *
    * @param follower hears each node that a release flips
+   * @return whether a round was held
    */
-  void doFieldwork(IntConsumer follower, @Nullable FlipListener listener) {
+  boolean doFieldwork(IntConsumer follower, @Nullable FlipListener listener) {
     if (fieldwork == null || visitedStep == clock.step()) {
-      return;
+      return false;
     }
     visitedStep = clock.step();
     double now = clock.now();
     fieldwork.survey(now);
     if (!fieldwork.roundIsDue(now)) {
-      return;
+      return false;
     }
     int[] sites = fieldwork.holdRound();
     cost = fieldwork.spent();
@@ -187,6 +188,7 @@ final class ReplicateState {
     }
     reviewProspects();
     enterRegime();
+    return true;
   }
 
   /** The rate at which some original node turns novel by itself. */

@@ -97,7 +97,10 @@ final class SwitchingTrajectory implements Trajectory {
   }
 
   private void stretch() {
-    course.doFieldwork(follower, listener);
+    if (course.doFieldwork(follower, listener)) {
+      work += SLICE; // Choosing sites can take long, so let the caller cancel.
+    }
+
     if (course.ended()) {
       return;
     }
