@@ -23,6 +23,7 @@ public final class SparkDriver {
   /** Left alone, Spark tries a standalone master for a minute. */
   private static final int MASTER_SECONDS = 15;
 
+  private static final int BEREFT_SECONDS = 3;
   private static final int STOPPING_SECONDS = 8;
   private static final long POLL_NANOS = 100_000_000;
 
@@ -63,7 +64,13 @@ public final class SparkDriver {
     }
     JavaSparkContext spark = new JavaSparkContext(conf);
     jobs.complete(new SparkJobs(spark, this::send));
+    watch(spark);
+  }
+
+  /** Reports the cores on offer for as long as the application is of use. */
+  private void watch(JavaSparkContext spark) {
     int reported = -1;
+    long lastOffer = 0;
     while (!spark.sc().isStopped()) {
       // The driver counts as an executor, and Spark takes the parallelism to be 2 at least.
       boolean offered = spark.isLocal() || spark.statusTracker().getExecutorInfos().length > 1;
@@ -71,6 +78,13 @@ public final class SparkDriver {
       if (cores != reported) {
         send(new CoresOffered(cores));
         reported = cores;
+      }
+      if (offered) {
+        lastOffer = System.nanoTime();
+      } else if (lastOffer != 0
+          && System.nanoTime() - lastOffer > SECONDS.toNanos(BEREFT_SECONDS)) {
+        // The master may have gone too, and Spark would wait for ever. A new driver finds out.
+        fail("every executor was lost. If the workers still run, raise spark.executor.memory");
       }
       LockSupport.parkNanos(POLL_NANOS);
     }

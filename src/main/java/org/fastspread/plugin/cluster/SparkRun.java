@@ -133,6 +133,7 @@ final class SparkRun<R> {
     if (driver.cores() > 0) {
       lastOffer = System.nanoTime();
     } else if ((System.nanoTime() - lastOffer) / 1e9 > settings.workerWait()) {
+      driver.close(); // Its master may have forgotten it, so the next work registers anew.
       throw settings.unavailable(
           "it offered no core for %d s. Start a worker, or free one that has the memory of spark.executor.memory"
               .formatted(Math.round(settings.workerWait())));

@@ -165,15 +165,14 @@ class SparkIT {
   @Order(7)
   void withoutItsMasterLargeWorkFailsClearlyAndSmallWorkGoesOn() throws IOException {
     ApiClient api = server.client();
-    ProcessHandle driver = driver();
+    String run = submitAndAwaitProgress();
+
     spark.close();
-    driver.destroyForcibly();
-    driver.onExit().join();
 
     // The master's port stays ours, and answers nothing.
     int port = Integer.parseInt(spark.master().replaceFirst(".*:", ""));
     try (var silent = new ServerSocket(port, 0, InetAddress.getLoopbackAddress())) {
-      JsonNode failed = api.awaitStatus(submit(api, "runs", LONG_RUN), "failed").json();
+      JsonNode failed = api.awaitStatus(run, "failed").json();
 
       assertThat(failed.toString()).contains(":" + silent.getLocalPort(), "no master answered");
       assertThat(failed.path("meanTime").isNumber()).isFalse();
