@@ -23,9 +23,12 @@ if not errorlevel 1 set "FLAGS=%FLAGS% -XX:+UseParallelGC"
 if not exist "%ROOT%pom.xml" goto run
 set "APP=%ROOT%target\launcher"
 if not defined FASTSPREAD_HOME set "FASTSPREAD_HOME=%ROOT%.fastspread"
+set "SPARK="
+for %%A in (%*) do if "%%~A"=="--spark" set "SPARK=-Pspark"
+if defined SPARK if not exist "%APP%\spark\fastspread-spark.jar" goto build
 if not exist "%APP%\built" goto build
 pushd "%ROOT%"
-powershell -NoProfile -Command "$built = (Get-Item target\launcher\built).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem -Recurse src\main, datasets, cypher); exit @($sources | Where-Object LastWriteTime -gt $built).Count"
+powershell -NoProfile -Command "$built = (Get-Item target\launcher\built).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem -Recurse src\main, src\spark, datasets, cypher); exit @($sources | Where-Object LastWriteTime -gt $built).Count"
 set "CHANGED=%ERRORLEVEL%"
 popd
 if "%CHANGED%"=="0" goto run
@@ -35,7 +38,7 @@ echo Building fastspread (the first build also downloads its libraries) ... 1>&2
 if exist "%APP%" rmdir /s /q "%APP%"
 mkdir "%APP%"
 pushd "%ROOT%"
-call mvn -B -Dquick "-Dlauncher=launcher" "-Dmaven.test.skip" package >"%APP%\build.log" 2>&1
+call mvn -B -Dquick %SPARK% "-Dlauncher=launcher" "-Dmaven.test.skip" package >"%APP%\build.log" 2>&1
 set "FAILED=%ERRORLEVEL%"
 popd
 if not "%FAILED%"=="0" goto no_build
