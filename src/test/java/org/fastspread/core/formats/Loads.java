@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -19,10 +22,12 @@ import org.fastspread.core.formats.input.ByteSource;
 import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.network.AttributedNetwork;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.network.Remedy;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.support.SpreadException;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.LoadKeys;
+import org.fastspread.plugin.store.networks.AttributeProperties;
 
 /** Reads small inputs with the keys that a user would give, as pairs of name and value. */
 public final class Loads {
@@ -138,5 +143,21 @@ public final class Loads {
         "<worksheet><sheetData><row><c><v>8</v></c><c><v>9</v></c></row></sheetData></worksheet>",
         "xl/worksheets/sheet2.xml",
         "<worksheet><dimension/><sheetData>" + rows + "</sheetData></worksheet>");
+  }
+
+  /** The codes of the doubts, with blanks between. */
+  public static String doubts(AttributedNetwork read) {
+    return read.doubts().stream()
+        .map(doubt -> doubt.kind().code())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The keys of a remedy, after these, as pairs of name and value. */
+  public static Object[] with(Remedy remedy, Object... keys) {
+    List<Object> all = new ArrayList<>(List.of(keys));
+    remedy
+        .keys()
+        .forEach((key, value) -> all.addAll(List.of(key, AttributeProperties.toProperty(value))));
+    return all.toArray();
   }
 }

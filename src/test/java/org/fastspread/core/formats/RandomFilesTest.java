@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fastspread.core.formats.Loads.links;
 import static org.fastspread.core.formats.Loads.read;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fastspread.core.formats.input.ByteSource;
 import org.fastspread.core.formats.input.Format;
@@ -24,7 +28,9 @@ import org.fastspread.core.network.NetworkBuilder;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.support.SpreadException;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,6 +74,34 @@ class RandomFilesTest {
           "\n\n\n",
           "lat,lon\n",
           "\"\"");
+
+  private static final Map<String, String> SAMPLES =
+      Map.of(
+          "links.json",
+              """
+      {"nodes": [{"id": "a", "lat": 1, "lon": 2}, {"id": "b"}], "links": [{"source": "a", "target": "b", "weight": 2}, ["b", "c", 1]]}""",
+          "areas.geojson",
+              """
+      {"features": [{"id": 1, "properties": {"pop": 3}, "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [10, 0], [10, 10], [0, 10], [0, 0]]]}},
+      {"id": 2, "properties": {"pop": 4}, "geometry": {"type": "MultiPolygon", "coordinates": [[[[10, 0], [20, 0], [20, 10], [10, 10]], [[12, 2], [13, 2], [13, 3]]]]}}]}""",
+          "apoc.csv",
+              "_id,_labels,name,_start,_end,_type,weight\n0,:T,Aru,,,,\n1,:T,Bo,,,,\n,,,0,1,R,2\n",
+          "browser.csv",
+              "n,r,m\n(:T {name: a}),[:R {weight: 2}],(:T {name: b})\n(:T {name: b}),[:R],(:T {name: \"c\"})\n");
+
+  private static final List<List<Object>> KEYS =
+      List.of(
+          List.of("distances", true),
+          List.of("distances", true, "neighbours", 1),
+          List.of("units", "metres"),
+          List.of("neighbours", 2, "kernel", "gravity"),
+          List.of("bipartite", true),
+          List.of("bipartite", false),
+          List.of("skipInvalidRows", true),
+          List.of("missingValues", "", "idDigits", 3),
+          List.of("format", "nominations"),
+          List.of("format", "matrix"),
+          List.of("joinParts", true));
 
   @ParameterizedTest
   @EnumSource(Writers.class)
@@ -125,6 +159,32 @@ class RandomFilesTest {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  /** The layouts and parsers that no writer above covers, with the keys that change their path. */
+  @TestFactory
+  Stream<DynamicTest> aDamagedFileFromTheFieldGivesANetworkOrAClearError() throws IOException {
+    Map<String, String> samples = new TreeMap<>(SAMPLES);
+    for (List<String> row : FieldFilesTest.manifest()) {
+      if (!row.get(0).endsWith(".xlsx")) {
+        samples.put(row.get(0), Files.readString(FieldFilesTest.FOLDER.resolve(row.get(0))));
+      }
+    }
+    return samples.entrySet().stream()
+        .map(
+            sample ->
+                dynamicTest(
+                    sample.getKey(),
+                    () -> {
+                      Random random = new Random(sample.getKey().hashCode());
+                      for (int round = 0; round < 40 * ROUNDS; round++) {
+                        List<Object> keys = new ArrayList<>(List.of("filename", sample.getKey()));
+                        keys.addAll(
+                            round % 2 == 0 ? List.of() : KEYS.get(random.nextInt(KEYS.size())));
+                        isRefused(
+                            damaged(sample.getValue(), random).getBytes(UTF_8), keys.toArray());
+                      }
+                    }));
   }
 
   @Test

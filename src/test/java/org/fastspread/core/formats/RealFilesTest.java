@@ -80,6 +80,23 @@ class RealFilesTest {
     assertThat(warnings(read(ByteSource.of(FOLDER.resolve(file))))).contains(warning);
   }
 
+  @TestFactory
+  Stream<DynamicTest> onlyTwoFilesRaiseADoubt() throws IOException {
+    assumeFiles();
+    Map<String, String> expected =
+        Map.of("STP_LatLonN.csv", "farPlaces", "sp_school_day1.gexf.gz", "unusedWeights");
+    return Files.readAllLines(FOLDER.resolve("MANIFEST.tsv")).stream()
+        .skip(1)
+        .map(line -> line.substring(0, line.indexOf('\t')))
+        .map(
+            file ->
+                dynamicTest(
+                    file,
+                    () ->
+                        assertThat(Loads.doubts(read(ByteSource.of(FOLDER.resolve(file)))))
+                            .isEqualTo(expected.getOrDefault(file, ""))));
+  }
+
   @Test
   void theExampleNetworksAreConnectedNamedAndLocated() throws IOException {
     List<String> sizes = new ArrayList<>();
@@ -88,6 +105,7 @@ class RealFilesTest {
       AttributedNetwork read =
           read(file, "nodeTable", entry.get("keys").path("nodeTable").textValue());
       assertThat(read.network().components().count()).isEqualTo(1);
+      assertThat(read.doubts()).isEmpty();
       assertThat(read.attributes().values())
           .hasSize(read.network().nodeCount())
           .allMatch(

@@ -173,7 +173,10 @@ public final class IdDoubts {
                   "Ids that differ only in leading zeros are different nodes: %s, such as %s%s. If a spreadsheet dropped the zeros, `idDigits: %s` restores them."
                       .formatted(
                           Phrases.count(seen.count(), "pair"),
-                          seen.examples().get(0),
+                          seen.examples().stream()
+                              .sorted()
+                              .limit(5)
+                              .collect(Collectors.joining(", ")),
                           seen.where(input),
                           digits))
               .at(seen.lines())

@@ -42,9 +42,11 @@ final class MatrixCells {
     return rows.size() == columnLabels.size();
   }
 
-  /** By position, whatever the labels say. */
+  /** By position, whatever the labels say, and with something off the diagonal. */
   boolean isSymmetric() {
     return isSquare()
+        && IntStream.range(0, rows.size())
+            .anyMatch(i -> IntStream.of(rows.get(i).columns).anyMatch(j -> j != i))
         && IntStream.range(0, rows.size())
             .allMatch(
                 i ->

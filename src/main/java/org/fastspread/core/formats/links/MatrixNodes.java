@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,7 +57,9 @@ record MatrixNodes(List<String> rows, List<String> columns) {
     MatrixNodes matched = new MatrixNodes(rows, respelled(columns, rows));
     List<String> onlyColumns = without(matched.columns, rows);
     // A symmetric square lists the same nodes both ways, so there a label is misspelt.
-    if (!oneKind && !onlyColumns.isEmpty() && (!layout.crossed() || cells.isSymmetric())) {
+    if (!oneKind
+        && !onlyColumns.isEmpty()
+        && (!layout.crossed() || (cells.isSymmetric() && matched.sharesPositions()))) {
       throw input.error(
           "the column %s of the matrix has no row of that label. Mend it, or %s, or `bipartite: false` if it is a node that nothing leaves."
               .formatted(Phrases.quote(onlyColumns.get(0)), TWO_MODE));
@@ -97,6 +100,12 @@ record MatrixNodes(List<String> rows, List<String> columns) {
               return fitting.size() == 1 ? fitting.get(0) : prefixed ? label.substring(1) : label;
             })
         .toList();
+  }
+
+  private boolean sharesPositions() {
+    Set<String> labels = new HashSet<>(rows);
+    return IntStream.range(0, rows.size())
+        .allMatch(i -> rows.get(i).equals(columns.get(i)) || !labels.contains(columns.get(i)));
   }
 
   private void report(Input input, MatrixCells cells, boolean asked) {

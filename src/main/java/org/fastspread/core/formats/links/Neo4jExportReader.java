@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fastspread.core.formats.draft.NetworkDraft;
+import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.formats.table.RecordRows;
 import org.fastspread.core.formats.table.Row;
 import org.fastspread.core.formats.table.Table;
@@ -86,7 +87,10 @@ public final class Neo4jExportReader {
   }
 
   /** Links each node in the row to the next, with the values of the relationship among them. */
-  private void browserRow(Row row) {
+  private void browserRow(Row split) {
+    // A file of one column has no delimiter, so an unquoted path was split at its blanks.
+    boolean cut = split.cell(0).startsWith("(") && !split.cell(0).endsWith(")");
+    Row row = cut ? new Row(split.line(), List.of(String.join(" ", split.cells()))) : split;
     List<String> ends = new ArrayList<>();
     List<Map<String, String>> relationships = new ArrayList<>();
     Map<String, String> plain = new LinkedHashMap<>();
@@ -99,7 +103,8 @@ public final class Neo4jExportReader {
       if (!entity.lookingAt() && table.hasHeader()) {
         plain.put(table.name(column), cell);
       }
-      for (int at = 0;
+      int at = 0;
+      for (;
           at < cell.length() && entity.region(at, cell.length()).lookingAt();
           at = nextEntity(cell, entity.end())) {
         String text = entity.group();
@@ -109,6 +114,14 @@ public final class Neo4jExportReader {
         } else {
           ends.add(declared(text, row));
         }
+      }
+      if (at < cell.length() && (at > 0 || cell.startsWith("(:"))) {
+        throw table
+            .input()
+            .error(
+                row.line(),
+                "%s is no node, relationship or path as Neo4j writes them."
+                    .formatted(Phrases.quote(cell.substring(at))));
       }
     }
     if (ends.isEmpty() && !idOfNode.isEmpty()) {

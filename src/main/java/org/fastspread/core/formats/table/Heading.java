@@ -153,7 +153,8 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
               && below.stream()
                   .skip(below.size() > 1 ? 1 : 0)
                   .allMatch(row -> Numbers.isNumber(row.cell(0)))
-              && (rows.get(title).width() > width
+              && (rows.get(title).width()
+                      > Math.max(width, below.get(below.size() - 1).cells().size())
                   || rows.get(title).width() < width - 1
                   || isText(below.get(0)));
       if (!alone && !aboveNumbers && !(cells.size() == 1 && !words && title == 0)) {
