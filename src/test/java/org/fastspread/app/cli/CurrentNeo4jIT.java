@@ -20,7 +20,7 @@ class CurrentNeo4jIT extends StockServerContract {
   StockServer.Edition edition() throws IOException {
     Optional<Path> java = Program.laterJava();
     assumeTrue(java.isPresent(), "No Java 21 or later is beside " + Program.JAVA_HOME);
-    return StockServer.Edition.of(
+    return StockServer.Edition.current(
         java.get(), Files.readString(Path.of(System.getProperty(CLASS_PATH))));
   }
 }

@@ -27,8 +27,11 @@ final class StockServer implements AutoCloseable {
           "fastspread[^/]*\\.jar$|/commons-(rng|numbers|statistics)-|/(javalin|jspecify"
               + "|jgrapht|webjars|junit|assertj|testcontainers|neo4j-browser)/");
 
-  /** The Java and the jars of one version of Neo4j, and those that its plugins folder gets. */
-  record Edition(Path java, List<Path> server, List<Path> gds) {
+  /**
+   * The Java, the main class and the jars of one version of Neo4j, and those that its plugins
+   * folder gets.
+   */
+  record Edition(Path java, String main, List<Path> server, List<Path> gds) {
     /** The version that the project is built on, with the jars that the Dockerfile copies. */
     static Edition built() throws IOException {
       List<Path> gds = openGds();
@@ -38,16 +41,16 @@ final class StockServer implements AutoCloseable {
               .filter(jar -> !OURS.matcher(jar.toString().replace('\\', '/')).find())
               .filter(jar -> !names.contains(jar.getFileName()))
               .toList();
-      return new Edition(Program.JAVA_HOME, server, gds);
+      return new Edition(Program.JAVA_HOME, "CommunityEntryPoint", server, gds);
     }
 
-    static Edition of(Path java, String classPath) {
+    static Edition current(Path java, String classPath) {
       var isGds =
           jars(classPath)
               .collect(
                   Collectors.partitioningBy(
                       jar -> jar.toString().replace('\\', '/').contains("/org/neo4j/gds/")));
-      return new Edition(java, isGds.get(false), isGds.get(true));
+      return new Edition(java, "Neo4jCommunity", isGds.get(false), isGds.get(true));
     }
 
     private static Stream<Path> jars(String classPath) {
@@ -131,7 +134,7 @@ final class StockServer implements AutoCloseable {
             "--add-opens=java.base/java.nio=ALL-UNNAMED",
             "--add-opens=java.base/java.io=ALL-UNNAMED",
             "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
-            "org.neo4j.server.CommunityEntryPoint",
+            "org.neo4j.server." + edition.main(),
             "--home-dir=" + home,
             "--config-dir=" + home.resolve("conf"),
             "--console-mode");
