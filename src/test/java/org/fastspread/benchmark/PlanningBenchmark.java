@@ -21,8 +21,9 @@ import org.fastspread.core.network.Partition;
 import org.fastspread.core.planning.Goal;
 import org.fastspread.core.planning.OptimalControl;
 import org.fastspread.core.planning.Plan;
-import org.fastspread.core.planning.Planner;
+import org.fastspread.core.planning.PlannedRun;
 import org.fastspread.core.planning.PlanningProblem;
+import org.fastspread.core.planning.Plans;
 import org.fastspread.core.planning.Policy;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.plugin.gds.Communities;
@@ -182,7 +183,7 @@ public final class PlanningBenchmark {
     Scenario scenario = Scenario.of(network, 0.8, new Control.None());
     Partition communities = Communities.of(TestDatabase.graph(), network, Monitor.NONE);
     Plan plan =
-        Planner.plan(
+        Plans.of(
             new PlanningProblem(scenario, communities, null, cap),
             new Goal.Budget(SMALL_BUDGET),
             1,
@@ -190,11 +191,13 @@ public final class PlanningBenchmark {
             Monitor.NONE);
     Policy random =
         plan.alternatives().stream()
+            .map(PlannedRun::policy)
             .filter(policy -> policy.label().equals("Feedback at a random target"))
             .findFirst()
-            .orElse(plan.recommended());
+            .orElse(plan.recommended().policy());
     Expectation planned =
-        ExactSolver.solve(scenario.withControl(plan.recommended().control()), Monitor.NONE);
+        ExactSolver.solve(
+            scenario.withControl(plan.recommended().policy().control()), Monitor.NONE);
     Expectation rival = ExactSolver.solve(scenario.withControl(random.control()), Monitor.NONE);
     double optimum = new OptimalControl(network, 0.8, cap).leastTime(SMALL_BUDGET);
     print(

@@ -52,10 +52,15 @@ public final class Simulator {
     return new Simulator(scenario, new CheapestTrajectories(scenario));
   }
 
+  /** The replicates of a seed, for a batch that holds those of several scenarios. */
+  public Batch<Replicate> replicates(long seed) {
+    return new PlainReplicates(trajectories, seed);
+  }
+
   /** The statistics alone. */
   public Summary summarize(Sampling sampling, Monitor monitor) {
     Tally tally = new Tally(sampling.replicates());
-    new Workers<>(new PlainReplicates(trajectories, sampling.seed()), sampling.concurrency())
+    new Workers<>(replicates(sampling.seed()), sampling.concurrency())
         .run(sampling.firstReplicate(), sampling.replicates(), tally::add, monitor);
     return tally.summary();
   }
@@ -72,8 +77,7 @@ public final class Simulator {
 
   /** The replicates in order, simulated in growing batches as they are asked for. */
   public Stream<Replicate> stream(Sampling sampling, Monitor monitor) {
-    Workers<Replicate> workers =
-        new Workers<>(new PlainReplicates(trajectories, sampling.seed()), sampling.concurrency());
+    Workers<Replicate> workers = new Workers<>(replicates(sampling.seed()), sampling.concurrency());
     int total = sampling.replicates();
     int first = FIRST_BATCH_NODES / scenario.network().nodeCount();
     Spliterator<Replicate> batches =

@@ -3,6 +3,7 @@ package org.fastspread.core.planning;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Rounds numbers so that a person can read and retype them. */
 public final class Digits {
@@ -36,6 +37,16 @@ public final class Digits {
     }
   }
 
+  /** "12,345". */
+  static String count(int count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** "1 place" or "12,345 places". */
+  static String count(int count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
   /** For a sentence, to three significant digits. */
   static String text(double value) {
     return text(value, 3);
@@ -46,6 +57,14 @@ public final class Digits {
     BigDecimal rounded = round(value, digits, RoundingMode.HALF_EVEN).stripTrailingZeros();
     String plain = rounded.toPlainString();
     return plain.length() <= LONGEST_PLAIN ? plain : rounded.toString();
+  }
+
+  /** For a sentence, with commas between the thousands. */
+  static String grouped(double value, int digits) {
+    BigDecimal rounded = round(value, digits, RoundingMode.HALF_EVEN).stripTrailingZeros();
+    return value < 1000 || value >= 1e15
+        ? text(value, digits)
+        : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
   }
 
   private static BigDecimal round(double value, int digits, RoundingMode mode) {

@@ -37,12 +37,14 @@ final class Families {
 
   private final PlanningProblem problem;
   private final Monitor monitor;
+  private final Wording wording;
   private final Map<PlannedRule, TargetRule> rules = new EnumMap<>(PlannedRule.class);
   private final Map<Opening, int[]> openings = new HashMap<>();
 
   Families(PlanningProblem problem, Monitor monitor) {
     this.problem = problem;
     this.monitor = monitor;
+    wording = new Wording(problem);
   }
 
   PlanningProblem problem() {
@@ -50,7 +52,7 @@ final class Families {
   }
 
   /** One of the usual policies, with the rate or threshold that suits the network's weights. */
-  record Standard(Family family, Policy usual) {}
+  record Standard(Family.Dial family, Policy usual) {}
 
   /** The four usual policies, less those that cannot reach every component that they must. */
   List<Standard> standards() {
@@ -66,7 +68,8 @@ final class Families {
         Tuner.Span span = span(problem.lightestWeight() / REACH, rate);
         standards.add(
             new Standard(
-                Family.along(span, x -> constant(label, nodes, x)), constant(label, nodes, rate)));
+                new Family.Dial(span, x -> constant(label, nodes, x)),
+                constant(label, nodes, rate)));
       }
     }
     for (PlannedRule aim : List.of(PlannedRule.RANDOM, PlannedRule.LEAST_INVADED)) {
@@ -84,8 +87,8 @@ final class Families {
   }
 
   /** The paper's feedback. */
-  Family feedback(PlannedRule aim) {
-    return Family.along(thresholds(problem.meanStrength()), x -> feedback(aim, x));
+  Family.Dial feedback(PlannedRule aim) {
+    return new Family.Dial(thresholds(problem.meanStrength()), x -> feedback(aim, x));
   }
 
   Policy feedback(PlannedRule aim, double threshold) {
@@ -94,27 +97,32 @@ final class Families {
         "Feedback " + aim.where(),
         new Control.Feedback(Threshold.of(rounded), targeting(aim, 0)),
         aim,
-        "Whenever " + Wording.topUp(rounded) + ". " + where(aim, false));
+        wording.feedback(rounded) + " " + wording.choose(aim, false));
   }
 
   /** A fixed rate on a moving target. Under a cap, it can act where the boundary stops feedback. */
   Family targeted(PlannedRule aim) {
-    return Family.along(
+    return new Family.Dial(
         span(problem.lightestWeight() / REACH, problem.meanStrength()),
         x ->
             new Policy(
                 "Fixed rate " + aim.where(),
                 new Control.Targeted(capped(x), targeting(aim, 0)),
                 aim,
-                Wording.targeted(capped(x)) + " " + where(aim, false)));
+                wording.targeted(capped(x)) + " " + wording.choose(aim, false)));
   }
 
-  /** Where the releases go, in words. */
-  String where(PlannedRule aim, boolean opening) {
-    return Wording.choose(aim, opening)
-        + (problem.allowed() == null
-            ? ""
-            : " Choose only among the nodes that you can reach, and wait while all of them are novel.");
+  /**
+   * A threshold for the time between waves, rounded. It is 0 if no boundary can be that light. On
+   * several components it always acts at a standstill, which costs nothing extra.
+   */
+  double base(double wanted) {
+    if (problem.network().components().count() > 1) {
+      return capped(Math.max(Math.min(wanted, problem.highestRate()), problem.lightestWeight()));
+    }
+    return wanted <= problem.lightestWeight() || wanted <= problem.lightestCut(monitor)
+        ? 0
+        : capped(Math.min(wanted, problem.highestRate()));
   }
 
   /** The thresholds worth trying. At the least, feedback acts only when the spread stands still. */
@@ -174,7 +182,7 @@ final class Families {
         label,
         new Control.Constant(NodeRates.even(rounded, nodes)),
         PlannedRule.RANDOM,
-        Wording.constant(rounded, nodes.length));
+        wording.constant(rounded, nodes.length));
   }
 
   private int[] communityHubs() {

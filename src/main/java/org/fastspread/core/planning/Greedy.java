@@ -46,7 +46,7 @@ public final class Greedy {
             strength.nodes(),
             weakestFirst);
     double expected = (double) picks * sources.size() * FROM_EACH_STRATEGY * sampling.replicates();
-    Pilot pilot = new Pilot(problem.scenario(), sampling, expected, monitor);
+    Pilot pilot = new Pilot(problem.scenario(), sampling, new Pace(monitor, expected));
     List<Integer> picked = new ArrayList<>(footholds(problem, strength, picks));
     double[] times = new double[picks];
     Arrays.fill(times, Double.NaN);
@@ -62,12 +62,13 @@ public final class Greedy {
               .distinct()
               .toList();
       Race.Finisher<Integer> best =
-          Race.winner(
-              field,
-              node -> constant(rate, picked, node),
-              Sample::time,
-              pilot,
-              field.size() * sampling.replicates());
+          Race.run(
+                  field,
+                  node -> constant(rate, picked, node),
+                  Sample::time,
+                  pilot,
+                  field.size() * sampling.replicates())
+              .get(0);
       picked.add(best.entrant());
       times[pick] = best.sample().time();
     }

@@ -2,16 +2,17 @@ package org.fastspread.core.planning;
 
 /** The target rules among which the planner chooses. */
 public enum PlannedRule {
-  LOOKAHEAD("lookahead", "aimed by lookahead", "the node that shortens the takeover most"),
-  BULK("bulk", "aimed at the bulk", "the node that brings the most nodes within quick reach"),
-  LAST_REACHED("lastReached", "at the node reached last", "the node that would be reached last"),
+  LOOKAHEAD("lookahead", "aimed by lookahead", "the %s that shortens the takeover most"),
+  BULK("bulk", "aimed at the bulk", "the %s that brings the most places within quick reach"),
+  LAST_REACHED("lastReached", "at the node reached last", "the %s that would be reached last"),
   LEAST_INVADED(
       "leastInvaded",
       "at the least-invaded community",
-      "the strongest original node of the least-invaded community"),
-  COMMUNITY("community", "at community hubs", "the next original node among the communities' hubs"),
-  STRENGTH("strength", "at the strongest nodes", "the strongest original node"),
-  RANDOM("random", "at a random target", "an original node drawn at random");
+      "the best-linked unconverted %s of the least converted community"),
+  COMMUNITY(
+      "community", "at community hubs", "the next unconverted %s among the communities' hubs"),
+  STRENGTH("strength", "at the strongest nodes", "the best-linked unconverted %s"),
+  RANDOM("random", "at a random target", "an unconverted %s drawn at random");
 
   private final String target;
   private final String where;
@@ -33,8 +34,8 @@ public enum PlannedRule {
     return where;
   }
 
-  /** Completes "release at". */
-  String choice() {
-    return choice;
+  /** Completes "choose", with the word for a node. */
+  String choice(String node) {
+    return choice.formatted(node);
   }
 }

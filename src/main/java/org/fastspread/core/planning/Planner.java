@@ -1,20 +1,21 @@
 package org.fastspread.core.planning;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.RandomRule;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
 import org.fastspread.core.dynamics.Simulator;
-import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.dynamics.model.Summary;
-import org.fastspread.core.planning.Search.Entrant;
+import org.fastspread.core.planning.Verifier.Attempt;
+import org.fastspread.core.planning.Verifier.Ceilings;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
+import org.fastspread.core.targeting.Outposts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,51 +23,51 @@ import org.jspecify.annotations.Nullable;
  * effort, the seed and the number of replicates, and not on the threads.
  */
 public final class Planner {
-  /** The share of a budget or deadline that is aimed at, to leave room for the tuning's error. */
-  private static final double AIM = 0.99;
-
-  /** Standard errors by which a check of the cost must stay within the budget. */
-  private static final double SAFETY = 2;
-
-  private static final int MOST_CORRECTIONS = 12;
-  private static final int MOST_REFINEMENTS = 6;
   private static final double[] FRONTIER = {0.25, 0.5, 2, 4};
 
+  /** A rival that costs more than this multiple of the budget is not tuned again. */
+  private static final double WITHIN_REACH = 1.25;
+
+  /** What a pilot run of the outposts takes to visit a link, against a replicate. */
+  private static final double OUTPOST_VISIT = 2.5;
+
   private final PlanningProblem problem;
-  private final Sampling sampling;
+  private final Reporting reporting;
+  private final Effort effort;
   private final Monitor monitor;
-  private final int replicates;
+  private final Pace pace;
   private final Families families;
   private final Pilot pilot;
+  private final Verifier verifier;
 
-  private Planner(
-      PlanningProblem problem, Goal goal, double effort, Sampling sampling, Monitor monitor) {
+  /** A row, with the family that its policy comes from. */
+  private record Contender(Family family, PlannedRun run) {}
+
+  private Planner(PlanningProblem problem, double effort, Reporting reporting, Monitor monitor) {
     this.problem = problem;
-    this.sampling = sampling;
+    this.reporting = reporting;
+    this.effort = Effort.of(problem.scenario(), effort);
     this.monitor = monitor;
-    replicates = Effort.replicates(problem.scenario(), effort);
-    families = new Families(problem, monitor);
-    double expected =
-        (goal instanceof Goal.Deadline ? 2.0 : 1.6) * replicates + 6.0 * sampling.replicates();
-    pilot = new Pilot(problem.scenario(), sampling, expected, monitor);
+    pace = new Pace(monitor, 1);
+    families = new Families(problem, monitor.silent());
+    pilot = new Pilot(problem.scenario(), reporting.sampling(), pace);
+    verifier = new Verifier(problem, reporting, pace);
   }
 
   /**
-   * Searches.
+   * Searches, and simulates the rows.
    *
-   * @param effort scales the work; 1 is usual
-   * @param sampling the replicates that will be reported. The search never sees them, but the
-   *     recommendation is eased or strengthened until it keeps to the goal on them too.
+   * @param effort scales the work of the search; 1 is usual
    */
   public static Plan plan(
-      PlanningProblem problem, Goal goal, double effort, Sampling sampling, Monitor monitor) {
+      PlanningProblem problem, Goal goal, double effort, Reporting reporting, Monitor monitor) {
     check(problem.scenario(), problem.allowed(), goal);
-    Planner planner = new Planner(problem, goal, effort, sampling, monitor);
+    Planner planner = new Planner(problem, effort, reporting, monitor);
     if (goal instanceof Goal.Deadline deadline) {
       return planner.forDeadline(deadline);
     }
     return planner.forBudget(
-        goal, goal instanceof Goal.Budget budget ? budget.cost() : sensibleBudget(problem));
+        goal, goal instanceof Goal.Budget budget ? budget.cost() : problem.sensibleBudget());
   }
 
   /** Throws if it is plain, without simulating, that there is no plan. */
@@ -92,158 +93,174 @@ public final class Planner {
     }
   }
 
-  /** Enough for two lasting releases per community, but for no more than a quarter of the nodes. */
-  static double sensibleBudget(PlanningProblem problem) {
-    double lasting = Math.min(2.0 * problem.communities().count(), problem.scenario().goal() / 4.0);
-    double budget = Math.max(lasting / (1 - problem.lossChance()), 1.5 * problem.leastCost());
-    return Digits.up(budget, 2);
+  private Plan forBudget(Goal goal, double budget) {
+    prepare(Search.size(effort) + verifier.size(effort) + tableSize());
+    List<Entrant> standards = standards(budget);
+    var finishers =
+        new Search(families, problem.toSearch(budget), pilot, effort, monitor)
+            .run(budget < problem.missing() ? standards : List.of());
+    monitor.phase("Fitting the winner to the budget");
+    Attempt best = verifier.best(finishers, Ceilings.of(budget), pilot, effort);
+    PlannedRun run = best.run();
+    return table(
+        goal, run == null ? cheapest(budget) : new Contender(best.family(), run), standards);
   }
 
-  private Plan forBudget(Goal goal, double budget) {
-    List<Entrant> standards = standards(budget);
-    if (budget >= problem.scenario().goal() - problem.scenario().initial().length) {
-      // The spread gains more nodes than it loses, so no policy that releases only at original
-      // nodes can cost more than the nodes that are missing. Only speed is left to seek.
-      Search unbounded = new Search(families, mostBudget(), pilot, replicates, monitor);
-      return plan(goal, budget, unbounded.best(List.of()), standards);
+  private Plan forDeadline(Goal.Deadline deadline) {
+    var search = new DeadlineSearch(families, verifier, pilot, effort, deadline.time(), monitor);
+    prepare(search.size() + tableSize());
+    Attempt best = search.run(pace, tableSize());
+    PlannedRun run = Objects.requireNonNull(best.run());
+    return table(deadline, new Contender(best.family(), run), standards(run.budget()));
+  }
+
+  /** Makes the tables of the target rules, as the first part of work of so many replicates. */
+  private void prepare(double replicates) {
+    monitor.phase("Measuring the network");
+    double each = Effort.work(problem.scenario()) / reporting.sampling().concurrency();
+    double table = OUTPOST_VISIT * Outposts.work(problem.network()) / each;
+    boolean partial = families.aims().contains(PlannedRule.BULK);
+    pace.expect(replicates + (partial ? 2 : 1) * table);
+    Outposts.prepareRemote(problem.network(), pace.next(table));
+    if (partial) {
+      Outposts.prepareTypical(problem.network(), pace.next(table));
     }
-    Entrant winner = new Search(families, budget, pilot, replicates, monitor).best(standards);
-    monitor.phase("Fitting the winner to the budget");
-    double aim = AIM * budget;
-    Policy policy = winner.family().costing(aim, pilot, precisely(0.06));
-    for (int round = 1; round <= MOST_CORRECTIONS && aim > problem.leastCost(); round++) {
-      Sample check = pilot.sample(policy.control(), precisely(0.15));
-      double cost = check.cost() + SAFETY * check.costError();
-      cost = cost > budget ? cost : reported(policy).cost().mean();
-      if (cost <= budget) {
-        return plan(goal, budget, new Entrant(winner.family(), policy), standards);
-      }
-      aim *= Math.max(0.8, budget / cost) * StrictMath.pow(AIM, round);
-      policy = winner.family().costing(aim, pilot, precisely(0.06));
-    }
-    return plan(goal, budget, cheapest(budget), standards);
   }
 
   /** Releasing only when the spread stands still. */
-  private Entrant cheapest(double budget) {
-    Waves waves = new Waves(families, PlannedRule.LOOKAHEAD, WaveShape.BALANCED, 1);
-    Policy policy = waves.policy(0, 0);
+  private Contender cheapest(double budget) {
+    Waves waves = new Waves(families, PlannedRule.LOOKAHEAD, WaveShape.BALANCED, 1, 0);
+    Policy policy = waves.policy(0);
     if (!LeastCost.isAttained(problem.scenario())) {
-      double cost = pilot.sample(policy.control(), part(0.1)).cost();
+      double cost = pilot.sample(policy.control(), effort.part(0.1, 16)).cost();
       if (cost > budget) {
         throw LeastCost.tooSmall(budget, 1.05 * cost);
       }
     }
-    return new Entrant(waves, policy);
-  }
-
-  /** A policy with the worse of two estimates each of its time and cost. */
-  private record Attempt(Policy policy, double time, double cost) {}
-
-  private Plan forDeadline(Goal.Deadline deadline) {
-    monitor.phase("Estimating the budget");
-    double limit = deadline.time();
-    double budget =
-        budgetFor(new Waves(families, PlannedRule.LOOKAHEAD, WaveShape.BALANCED, 1), limit);
-    Search search = new Search(families, budget, pilot, replicates, monitor);
-    Family family = search.best(standards(budget)).family();
-    monitor.phase("Fitting the winner to the deadline");
-    Attempt best = null;
-    double fastest = Double.POSITIVE_INFINITY;
-    for (int round = 1; round <= (best == null ? MOST_CORRECTIONS : MOST_REFINEMENTS); round++) {
-      Attempt attempt = attempt(family, budget);
-      fastest = Math.min(fastest, attempt.time);
-      if (attempt.time <= limit && (best == null || attempt.cost < best.cost)) {
-        best = attempt;
-      }
-      // While nothing meets the deadline, aim ever further below it.
-      double aim = limit * StrictMath.pow(AIM, best == null ? round : 1);
-      double factor = StrictMath.pow(attempt.time / aim, 1 / Math.max(0.2, search.elasticity()));
-      double next =
-          Math.max(
-              leastBudget(), Math.min(mostBudget(), budget * Math.max(0.25, Math.min(4, factor))));
-      if (next == budget || (attempt.time <= limit && factor > 0.97)) {
-        break;
-      }
-      budget = next;
-    }
-    if (best == null) {
-      throw new InvalidInputException(
-          "`deadline` is %s, but the fastest policy found takes %s on average. Raise `deadline`, or allow more `nodes` or a higher `maxRate`."
-              .formatted(Digits.text(limit, 6), Digits.text(Digits.up(fastest, 3))));
-    }
-    double needed = Digits.up(Math.max(best.cost, leastBudget()), 3);
-    return plan(deadline, needed, new Entrant(family, best.policy), standards(needed));
-  }
-
-  private Attempt attempt(Family family, double budget) {
-    Policy policy = family.costing(budget, pilot, part(0.02));
-    Sample sample = pilot.sample(policy.control(), precisely(0.04));
-    Summary summary = reported(policy);
-    return new Attempt(
-        policy,
-        Math.max(sample.time(), Standing.time(summary)),
-        Math.max(sample.cost(), summary.cost().mean()));
-  }
-
-  private double budgetFor(Family family, double time) {
-    return Tuner.solve(
-        (budget, count) ->
-            time / pilot.sample(family.costing(budget, pilot, count).control(), count).time(),
-        new Tuner.Span(leastBudget(), sensibleBudget(problem), mostBudget()),
-        part(0.04));
-  }
-
-  private double leastBudget() {
-    return Math.max(problem.leastCost(), 1e-3);
-  }
-
-  /** More than it takes to release at every node. */
-  private double mostBudget() {
-    return 2 * Math.max(problem.scenario().goal(), problem.leastCost());
+    return new Contender(waves, verifier.recommended(policy, budget));
   }
 
   private List<Entrant> standards(double budget) {
     monitor.phase("Tuning the standard policies");
     return families.standards().stream()
         .map(Families.Standard::family)
-        .map(family -> new Entrant(family, family.costing(budget, pilot, precisely(0.04))))
+        .map(family -> new Entrant(family, family.rival(budget, pilot, rivalTuning())))
         .toList();
   }
 
-  private Plan plan(Goal goal, double budget, Entrant winner, List<Entrant> standards) {
+  /** Enough that a tuning's error is about as small as the error that will be reported. */
+  private int rivalTuning() {
+    return effort.part(0.04, 3 * reporting.otherReplicates() / 2);
+  }
+
+  /** About how many replicates the other rows take. */
+  private double tableSize() {
+    double variants = effort.isScarce() ? 0 : 0.06 * effort.replicates();
+    return 4 * (1.1 * rivalTuning() + 12 + 1.2 * reporting.otherReplicates())
+        + FRONTIER.length * (variants + verifier.otherSize(effort));
+  }
+
+  /** Runs the other rows. One that beats the winner within the budget takes its place. */
+  private Plan table(Goal goal, Contender winner, List<Entrant> standards) {
+    double budget = winner.run.budget();
+    monitor.phase("Simulating the standard policies");
+    Contender best = winner;
+    List<PlannedRun> rivals = new ArrayList<>();
+    for (Entrant standard : standards) {
+      boolean won = standard.policy().label().equals(winner.run.policy().label());
+      PlannedRun rival = won ? winner.run : verifier.other(standard.policy(), budget);
+      if (!won && rival.isFasterThan(best.run) && rival.cost() < WITHIN_REACH * budget) {
+        PlannedRun verified = challenge(standard.family(), rival, budget);
+        rival = verified == null ? rival : verified;
+        if (verified != null && verified.isFasterThan(best.run)) {
+          best = new Contender(standard.family(), verified);
+        }
+      }
+      rivals.add(rival);
+    }
     monitor.phase("Trying other budgets");
-    List<Policy> frontier = new ArrayList<>();
-    Set<String> seen = new HashSet<>(Set.of(winner.policy().instructions()));
+    List<PlannedRun> frontier = frontier(best);
+    PlannedRun recommended = fastest(best.run, frontier);
+    frontier.removeIf(row -> row.policy().isSameAs(recommended.policy()));
+    rivals.removeIf(row -> row.policy().label().equals(recommended.policy().label()));
+    double tooSlow = Plan.HOPELESS * recommended.time();
+    return new Plan(
+        goal,
+        budget,
+        recommended,
+        rivals.stream().filter(row -> row.time() <= tooSlow).toList(),
+        frontier.stream().map(Planner::labelled).toList(),
+        rivals.stream().filter(row -> row.time() > tooSlow).map(PlannedRun::policy).toList(),
+        pace.flips());
+  }
+
+  private static PlannedRun labelled(PlannedRun row) {
+    Policy policy = row.policy();
+    String label = policy.label() + ", budget " + Digits.text(row.budget());
+    return new PlannedRun(
+        new Policy(label, policy.control(), policy.aim(), policy.instructions()),
+        row.budget(),
+        row.result(),
+        row.computeMillis(),
+        row.stall());
+  }
+
+  /** A rival's row as a recommendation; null if it cannot be kept within the budget. */
+  private @Nullable PlannedRun challenge(Family family, PlannedRun rival, double budget) {
+    Sample check = pilot.sample(rival.policy().control(), effort.part(0.1, 16));
+    PlannedRun asItIs =
+        check.cost() + 2 * check.costError() <= budget
+            ? verifier.recommended(rival.policy(), budget)
+            : null;
+    return asItIs != null && asItIs.cost() <= budget
+        ? asItIs
+        : verifier.verify(family, Ceilings.of(budget), pilot, effort).run();
+  }
+
+  /** The winner, unless the row of a smaller budget is faster even on all the replicates. */
+  private PlannedRun fastest(PlannedRun winner, List<PlannedRun> frontier) {
+    Stream<PlannedRun> cheaper =
+        frontier.stream()
+            .filter(row -> row.budget() < winner.budget() && row.isFasterThan(winner))
+            .map(row -> verifier.recommended(row.policy(), winner.budget()))
+            .filter(row -> row.cost() <= winner.budget());
+    return Stream.concat(Stream.of(winner), cheaper)
+        .min(Comparator.comparingDouble(PlannedRun::cautiousTime))
+        .orElseThrow();
+  }
+
+  private List<PlannedRun> frontier(Contender best) {
+    List<PlannedRun> rows = new ArrayList<>();
     for (double factor : FRONTIER) {
-      double other = factor * budget;
-      if (other > problem.leastCost() && other < problem.scenario().goal()) {
-        Policy policy = winner.family().costing(other, pilot, part(0.008));
-        String label = policy.label() + ", budget " + Digits.text(other);
-        if (seen.add(policy.instructions())) {
-          frontier.add(new Policy(label, policy.control(), policy.aim(), policy.instructions()));
+      double budget = Digits.withoutNoise(factor * best.run.budget());
+      if (budget > problem.leastCost() && budget < problem.scenario().goal()) {
+        Family family = fastestVariant(best.family.variants(factor), budget);
+        PlannedRun row = verifier.atOtherBudget(family, budget, pilot, effort);
+        if (rows.stream().noneMatch(other -> other.policy().isSameAs(row.policy()))) {
+          rows.add(row);
         }
       }
     }
-    List<Policy> alternatives =
-        standards.stream()
-            .map(Entrant::policy)
-            .filter(policy -> !policy.label().equals(winner.policy().label()))
+    return rows;
+  }
+
+  private Family fastestVariant(List<Family> variants, double budget) {
+    if (effort.isScarce() || variants.size() == 1) {
+      return variants.get(0);
+    }
+    List<Entrant> field =
+        variants.stream()
+            .map(
+                family -> new Entrant(family, family.costing(budget, pilot, effort.part(0.008, 8))))
             .toList();
-    return new Plan(goal, budget, winner.policy(), alternatives, frontier);
-  }
-
-  private Summary reported(Policy policy) {
-    return Simulator.of(problem.scenario().withControl(policy.control()))
-        .summarize(sampling, monitor.silent());
-  }
-
-  private int part(double share) {
-    return Math.max(16, (int) (share * replicates));
-  }
-
-  /** Enough that a tuning's error is smaller than the error that will be reported. */
-  private int precisely(double share) {
-    return Math.max(part(share), 2 * sampling.replicates());
+    return Race.run(
+            field,
+            each -> each.policy().control(),
+            Score.usual(budget),
+            pilot,
+            effort.part(0.03, 8))
+        .get(0)
+        .entrant()
+        .family();
   }
 }

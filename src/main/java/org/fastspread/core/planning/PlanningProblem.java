@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.Rankings;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,17 @@ public record PlanningProblem(
 
   /** Feedback with this threshold acts only when no link joins a novel and an original node. */
   double lightestWeight() {
-    return Arrays.stream(network().weights()).min().orElse(1);
+    return WeakCuts.lightestWeight(network());
+  }
+
+  /** Surely no more than any boundary of a connected network. */
+  double lightestCut(Monitor monitor) {
+    return WeakCuts.floor(network(), monitor);
+  }
+
+  /** The nodes that must still turn. No policy that releases only at original nodes costs more. */
+  int missing() {
+    return scenario.goal() - scenario.initial().length;
   }
 
   /** A typical rate of the network. */
@@ -77,6 +88,22 @@ public record PlanningProblem(
   /** The highest rate or threshold that a policy gets. */
   double highestRate() {
     return Double.isFinite(maxRate) ? maxRate : instantRate();
+  }
+
+  /** Enough for two lasting releases per community, but for no more than a quarter of the nodes. */
+  double sensibleBudget() {
+    double lasting = Math.min(2.0 * communities.count(), scenario.goal() / 4.0);
+    return Digits.up(Math.max(lasting / (1 - lossChance()), 1.5 * leastCost()), 2);
+  }
+
+  /** More than it takes to release at every node. */
+  double ampleBudget() {
+    return 2 * Math.max(scenario.goal(), leastCost());
+  }
+
+  /** The budget to search at. One that pays for every missing node leaves only speed to seek. */
+  double toSearch(double budget) {
+    return budget >= missing() ? ampleBudget() : budget;
   }
 
   double leastCost() {

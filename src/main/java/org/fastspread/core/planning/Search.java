@@ -2,102 +2,121 @@ package org.fastspread.core.planning;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fastspread.core.planning.Race.Finisher;
 import org.fastspread.core.support.Monitor;
 
-/** Finds the family of policies that is fastest at one budget. */
+/** Finds the families of policies that are fastest at one budget. */
 final class Search {
-  /** The share by which time is taken to fall per share of cost, until it has been measured. */
-  private static final double USUAL_ELASTICITY = 0.4;
+  private static final List<WaveShape> SHAPES =
+      List.of(WaveShape.BALANCED, WaveShape.EARLY, WaveShape.LATE);
 
-  /** A family with its member at the budget. */
-  record Entrant(Family family, Policy policy) {}
+  /** What a search takes, in replicates, however little effort it is given. */
+  private static final int LEAST_SIZE = 150;
 
   private final Families families;
   private final double budget;
   private final Pilot pilot;
-  private final int replicates;
+  private final Effort effort;
   private final Monitor monitor;
-  private double elasticity = USUAL_ELASTICITY;
 
-  /** A search that spends about so many replicates. */
-  Search(Families families, double budget, Pilot pilot, int replicates, Monitor monitor) {
+  Search(Families families, double budget, Pilot pilot, Effort effort, Monitor monitor) {
     this.families = families;
     this.budget = budget;
     this.pilot = pilot;
-    this.replicates = replicates;
+    this.effort = effort;
     this.monitor = monitor;
   }
 
-  /** The fastest of what the search finds and these rivals, which are tuned to the budget. */
-  Entrant best(List<Entrant> rivals) {
+  /** About how many replicates a search takes. */
+  static double size(Effort effort) {
+    return LEAST_SIZE + 0.9 * effort.replicates();
+  }
+
+  /** What the search finds and these rivals, which are tuned to the budget; the fastest first. */
+  List<Finisher<Entrant>> run(List<Entrant> rivals) {
     monitor.phase("Trying target rules");
-    Waves screened = screen();
-    measureElasticity(screened);
+    Waves screened = screen(floor());
+    Score score = measure(screened);
     monitor.phase("Timing the releases");
-    WaveShape shape = ShapeSearch.improve(screened, budget, this::score, pilot, part(0.4));
+    Waves shaped = ShapeSearch.improve(screened, budget, score, pilot, part(0.4));
     monitor.phase("Racing the contenders");
-    PlannedRule aim = screened.aim();
-    List<Family> finalists =
-        new ArrayList<>(
-            List.of(
-                new Waves(families, aim, shape, 1),
-                new Waves(families, aim, shape, 0.8),
-                new Waves(families, aim, shape, 0.5),
-                screened,
-                families.targeted(aim)));
-    if (aim != PlannedRule.RANDOM && aim != PlannedRule.LEAST_INVADED) {
-      finalists.add(families.feedback(aim));
-    }
     List<Entrant> field = new ArrayList<>();
-    for (Family family : finalists) {
+    for (Family family : finalists(screened, shaped)) {
       field.add(new Entrant(family, family.costing(budget, pilot, part(0.015))));
     }
     field.addAll(rivals);
-    return Race.winner(field, each -> each.policy.control(), this::score, pilot, part(0.3))
-        .entrant();
+    return Race.run(field, each -> each.policy().control(), score, pilot, part(0.3));
   }
 
-  /** The share by which time falls per share of cost added, near the budget. */
-  double elasticity() {
-    return elasticity;
+  /** From the time of plain feedback, which never waits behind a link if it can pay not to. */
+  private double floor() {
+    Policy plain = families.feedback(PlannedRule.RANDOM).costing(budget, pilot, part(0.01));
+    return Waves.floorFor(pilot.sample(plain.control(), part(0.003)).time());
+  }
+
+  private List<Family> finalists(Waves screened, Waves shaped) {
+    PlannedRule aim = screened.aim();
+    List<Family> finalists = new ArrayList<>(List.of(shaped, shaped.withShare(0.5), screened));
+    if (!effort.isScarce()) {
+      finalists.add(shaped.withShare(0.8));
+    }
+    if (!effort.isScarce() || Double.isFinite(families.problem().maxRate())) {
+      finalists.add(families.targeted(aim));
+    }
+    if (aim != PlannedRule.RANDOM && aim != PlannedRule.LEAST_INVADED) {
+      finalists.add(families.feedback(aim));
+    }
+    return finalists;
+  }
+
+  /** Every rule with every shape; if replicates are scarce, every rule with the best shape. */
+  private Waves screen(double floor) {
+    List<Waves> shapes =
+        SHAPES.stream()
+            .map(shape -> new Waves(families, PlannedRule.LOOKAHEAD, shape, 1, floor))
+            .toList();
+    List<Waves> tried = effort.isScarce() ? List.of(fastest(shapes, 0.05)) : shapes;
+    return fastest(
+        tried.stream().flatMap(waves -> families.aims().stream().map(waves::withAim)).toList(),
+        0.15);
   }
 
   private record Trial(Waves waves, Policy policy) {}
 
-  private Waves screen() {
+  private Waves fastest(List<Waves> contenders, double share) {
     List<Trial> trials = new ArrayList<>();
-    for (WaveShape shape : List.of(WaveShape.BALANCED, WaveShape.EARLY, WaveShape.LATE)) {
-      for (PlannedRule aim : families.aims()) {
-        Waves waves = new Waves(families, aim, shape, 1);
-        trials.add(new Trial(waves, waves.policy(waves.releases(budget, pilot, part(0.001)), 0)));
+    int releases = 0;
+    for (Waves waves : contenders) {
+      // The cost of waves hardly depends on their aim, and the score makes up for the rest.
+      if (trials.isEmpty() || !effort.isScarce()) {
+        releases = waves.releases(budget, pilot, part(0.001));
       }
+      trials.add(new Trial(waves, waves.policy(releases)));
     }
-    return Race.winner(trials, trial -> trial.policy.control(), this::score, pilot, part(0.15))
+    return Race.run(trials, each -> each.policy.control(), Score.usual(budget), pilot, part(share))
+        .get(0)
         .entrant()
         .waves;
   }
 
-  private void measureElasticity(Waves waves) {
+  private Score measure(Waves waves) {
     int releases = waves.releases(budget, pilot, part(0.002));
-    Sample less = pilot.sample(waves.policy(releases * 2 / 3, 0).control(), part(0.015));
-    Sample more = pilot.sample(waves.policy(releases * 4 / 3 + 1, 0).control(), part(0.015));
+    List<Sample> samples =
+        pilot.samples(
+            List.of(
+                waves.policy(releases * 2 / 3).control(),
+                waves.policy(releases * 4 / 3 + 1).control()),
+            part(0.015));
+    Sample less = samples.get(0);
+    Sample more = samples.get(1);
     double measured =
         StrictMath.log(less.time() / more.time()) / StrictMath.log(more.cost() / less.cost());
-    if (Double.isFinite(measured)) {
-      elasticity = Math.max(0.05, Math.min(2, measured));
-    }
-  }
-
-  /**
-   * The logarithm of the time that a policy would take if it cost exactly the budget. Money that it
-   * leaves far unspent is probably money that it cannot use, and earns no credit.
-   */
-  private double score(Sample sample) {
-    double spent = Math.max(sample.cost(), 0.85 * budget) / budget;
-    return StrictMath.log(sample.time()) + elasticity * StrictMath.log(spent);
+    return Double.isFinite(measured)
+        ? new Score(budget, Math.max(0.05, Math.min(2, measured)))
+        : Score.usual(budget);
   }
 
   private int part(double share) {
-    return Math.max(3, (int) (share * replicates));
+    return effort.part(share, 3);
   }
 }

@@ -3,7 +3,7 @@ package org.fastspread.core.planning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
@@ -20,38 +20,42 @@ final class ShapeSearch {
   private static final double FIRST_SPREAD = 0.9;
   private static final double NARROWING = 0.88;
 
-  private record Variant(double[] values, Sample sample) {}
-
   private ShapeSearch() {}
 
-  static WaveShape improve(
-      Waves start, double budget, ToDoubleFunction<Sample> score, Pilot pilot, int replicates) {
+  static Waves improve(Waves start, double budget, Score score, Pilot pilot, int replicates) {
+    int generations = Math.min(GENERATIONS, replicates / (4 * MIRRORED_PAIRS));
     int each = Math.max(2, replicates / (GENERATIONS * (2 * MIRRORED_PAIRS + 1)));
     ContinuousSampler normal =
         ZigguratSampler.NormalizedGaussian.of(RandomSource.SPLIT_MIX_64.create(pilot.seed()));
     double[] mean = start.shape().values();
     double spread = FIRST_SPREAD;
-    for (int generation = 0; generation < GENERATIONS; generation++, spread *= NARROWING) {
+    for (int generation = 0; generation < generations; generation++, spread *= NARROWING) {
       int releases = shaped(start, mean).releases(budget, pilot, each);
-      List<Variant> variants = new ArrayList<>();
+      List<double[]> variants = new ArrayList<>();
       for (int pair = 0; pair < MIRRORED_PAIRS; pair++) {
         double[] step = normal.samples(mean.length).toArray();
-        for (double[] values : List.of(moved(mean, step, spread), moved(mean, step, -spread))) {
-          Policy policy = shaped(start, values).policy(releases, 0);
-          variants.add(new Variant(values, pilot.sample(policy.control(), each)));
-        }
+        variants.add(moved(mean, step, spread));
+        variants.add(moved(mean, step, -spread));
       }
-      variants.sort(Comparator.comparingDouble(variant -> score.applyAsDouble(variant.sample)));
-      mean = new double[mean.length];
-      for (Variant parent : variants.subList(0, PARENTS)) {
-        mean = moved(mean, parent.values, 1.0 / PARENTS);
-      }
+      List<Sample> samples =
+          pilot.samples(
+              variants.stream()
+                  .map(values -> shaped(start, values).policy(releases).control())
+                  .toList(),
+              each);
+      mean =
+          IntStream.range(0, variants.size())
+              .boxed()
+              .sorted(Comparator.comparingDouble(k -> score.score(samples.get(k))))
+              .limit(PARENTS)
+              .map(variants::get)
+              .reduce(new double[mean.length], (sum, parent) -> moved(sum, parent, 1.0 / PARENTS));
     }
-    return new WaveShape(mean);
+    return shaped(start, mean);
   }
 
   private static Waves shaped(Waves waves, double[] values) {
-    return new Waves(waves.families(), waves.aim(), new WaveShape(values), 1);
+    return waves.withShape(new WaveShape(values));
   }
 
   private static double[] moved(double[] from, double[] direction, double distance) {

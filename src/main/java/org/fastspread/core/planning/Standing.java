@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param frontier whether no other run is as fast, as cheap and as sure to finish, and better in
  *     one
  * @param withinBudget whether its cost is not above the budget beyond noise; null without a budget
- * @param note says so if its cost is far from the budget
+ * @param note a reason to read it with care, such as a cost far from the budget
  */
 public record Standing(
     boolean best,
@@ -32,8 +32,14 @@ public record Standing(
   private static final double NOISE = 3;
 
   /** For a run that was never meant to cost the budget. */
-  public Standing withoutNote() {
+  Standing withoutNote() {
     return new Standing(best, difference, frontier, withinBudget, null);
+  }
+
+  /** With a sentence added to its note. */
+  public Standing withNote(String sentence) {
+    String all = note == null ? sentence : note + " " + sentence;
+    return new Standing(best, difference, frontier, withinBudget, all);
   }
 
   /** The run that keeps to the budget, then finishes most often, then fastest. */
@@ -66,36 +72,42 @@ public record Standing(
         .toList();
   }
 
-  /** Runs on one seed may be correlated, so the error comes from replicates taken in pairs. */
+  /**
+   * Runs on one seed may be correlated, so the error comes from replicates taken in pairs. One run
+   * may go on beyond the other's last replicate.
+   */
   private static @Nullable Estimate difference(RunResult run, RunResult reference) {
     if (run.summary().time() == null || reference.summary().time() == null) {
       return null;
     }
     double mean = time(run.summary()) - time(reference.summary());
-    int count = run.replicates().size();
+    int paired = Math.min(run.replicates().size(), reference.replicates().size());
     double unit =
         Math.max(Double.MIN_NORMAL, Math.max(time(run.summary()), time(reference.summary())));
     double finished =
-        count * Math.min(run.summary().fixationRate(), reference.summary().fixationRate());
+        paired * Math.min(run.summary().fixationRate(), reference.summary().fixationRate());
     if (finished < 1.5) {
       return new Estimate(mean, Double.NaN, Double.NaN, Double.NaN);
     }
     double squares = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < Math.max(run.replicates().size(), reference.replicates().size()); k++) {
       double deviation = (influence(run, k) - influence(reference, k)) / unit;
       squares += deviation * deviation;
     }
-    double error = unit * Math.sqrt(squares / (count - 1) / count);
+    double error = unit * Math.sqrt(squares);
     double reach = error * TDistribution.of(finished - 1).inverseCumulativeProbability(0.975);
     return new Estimate(mean, error, mean - reach, mean + reach);
   }
 
-  /** A replicate's pull on a mean that covers only those that finished. */
+  /** A replicate's part in the error of a mean that covers only those that finished. */
   private static double influence(RunResult run, int position) {
-    Replicate replicate = run.replicates().get(position);
-    return replicate.outcome() == Replicate.Outcome.FIXATION
-        ? (replicate.time() - time(run.summary())) / run.summary().fixationRate()
-        : 0;
+    double count = run.replicates().size();
+    if (position >= count
+        || run.replicates().get(position).outcome() != Replicate.Outcome.FIXATION) {
+      return 0;
+    }
+    double deviation = run.replicates().get(position).time() - time(run.summary());
+    return deviation / run.summary().fixationRate() / Math.sqrt(count * (count - 1));
   }
 
   private static boolean dominates(Summary first, Summary second) {
@@ -108,7 +120,7 @@ public record Standing(
         && (slower < 0 || dearer < 0 || lessSure < 0);
   }
 
-  private static boolean isOver(Summary run, double budget) {
+  static boolean isOver(Summary run, double budget) {
     return run.cost().mean() - noise(run) > budget;
   }
 

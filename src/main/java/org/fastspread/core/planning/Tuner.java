@@ -12,6 +12,8 @@ final class Tuner {
   private static final int MOST_HALVINGS = 12;
   private static final int REFINEMENTS = 4;
   private static final double CLOSE = 0.15;
+  private static final double FAR = 30;
+  private static final double LEVEL_MARGIN = 1.2;
 
   /** The response as a multiple of its target, from so many replicates. */
   interface Response {
@@ -62,14 +64,34 @@ final class Tuner {
     return Math.max(span.least, Math.min(span.most, StrictMath.exp(tuner.crossing(0))));
   }
 
-  /** Steps up with care, since a strong control is slow to simulate, and down ever faster. */
+  /**
+   * The same, for a response that may level off above its target. Going ever lower would then buy
+   * nothing but delay, so this gives the place where the response is a little above its level.
+   */
+  static double solveOrLevelOff(Response response, Span span, int replicates) {
+    double found = solve(response, span, replicates);
+    if (found >= span.start / FAR) {
+      return found;
+    }
+    double near = LEVEL_MARGIN * response.at(Math.max(span.least, found / FAR), replicates);
+    return near <= 1 ? found : solve((x, count) -> response.at(x, count) / near, span, replicates);
+  }
+
+  /**
+   * Steps as if the response were proportional, and ever faster if that does not do. It steps up
+   * with care, since a strong control is slow to simulate.
+   */
   private void bracket(double start, int replicates) {
     double logX = clamp(start);
-    boolean below = probe(logX, replicates) < 1;
+    double value = probe(logX, replicates);
+    boolean below = value < 1;
     double end = below ? most : least;
     for (double step = 0.35; logX != end; step = Math.min(1.6 * step, below ? 2 : 8)) {
-      logX = clamp(logX + (below ? step : -step));
-      if ((probe(logX, replicates) < 1) != below) {
+      double proportional = value > 0 ? Math.abs(StrictMath.log(value)) : 0;
+      double stride = Math.max(step, Math.min(proportional, below ? 1.2 : 8));
+      logX = clamp(logX + (below ? stride : -stride));
+      value = probe(logX, replicates);
+      if ((value < 1) != below) {
         return;
       }
     }

@@ -22,8 +22,8 @@ public final class Tuning {
       return 1;
     }
     int replicates = replicates(scenario, sampling);
-    Pilot pilot = new Pilot(scenario, sampling, replicates, monitor);
-    return Tuner.solve(
+    Pilot pilot = new Pilot(scenario, sampling, new Pace(monitor, replicates));
+    return Tuner.solveOrLevelOff(
         (factor, count) -> pilot.sample(scenario.control().scaled(factor), count).cost() / budget,
         FACTORS,
         replicates);
@@ -37,14 +37,14 @@ public final class Tuning {
   public static List<Policy> standards(
       PlanningProblem problem, OptionalDouble budget, Sampling sampling, Monitor monitor) {
     int replicates = replicates(problem.scenario(), sampling);
-    List<Families.Standard> standards = new Families(problem, monitor).standards();
-    Pilot pilot =
-        new Pilot(problem.scenario(), sampling, (double) standards.size() * replicates, monitor);
+    List<Families.Standard> standards = new Families(problem, monitor.silent()).standards();
+    Pace pace = new Pace(monitor, (double) standards.size() * replicates);
+    Pilot pilot = new Pilot(problem.scenario(), sampling, pace);
     return standards.stream()
         .map(
             standard ->
                 budget.isPresent()
-                    ? standard.family().costing(budget.getAsDouble(), pilot, replicates)
+                    ? standard.family().rival(budget.getAsDouble(), pilot, replicates)
                     : standard.usual())
         .toList();
   }
@@ -58,7 +58,8 @@ public final class Tuning {
     }
   }
 
-  private static int replicates(Scenario scenario, Sampling sampling) {
-    return Math.max(Effort.replicates(scenario, 0.1), 2 * sampling.replicates());
+  /** About how many replicates it takes to tune one policy. */
+  public static int replicates(Scenario scenario, Sampling sampling) {
+    return Effort.of(scenario, 1).part(0.1, Math.max(30, 3 * sampling.replicates() / 2));
   }
 }

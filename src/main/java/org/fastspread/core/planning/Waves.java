@@ -19,40 +19,107 @@ import org.fastspread.core.targeting.OpeningRule;
  * starts many fronts, a later wave fills the gaps that failed releases left, and the finish takes
  * the stragglers, which would be the slowest to turn by themselves.
  *
+ * <p>If all releases behind a weak link die out, the spread would wait for that link. So the base
+ * threshold has a floor, set by the policy's own time: in every state, links and releases together
+ * act at least that often, and no single wait can outweigh a whole takeover.
+ *
  * @param share of the budget that goes to the waves; the base threshold spends the rest
+ * @param floor the least base threshold, unless the budget cannot pay for it
  */
-record Waves(Families families, PlannedRule aim, WaveShape shape, double share) implements Family {
-  /** A smaller remainder of the budget is not worth a base threshold. */
+record Waves(Families families, PlannedRule aim, WaveShape shape, double share, double floor)
+    implements Family {
+  /** A smaller remainder of the budget is not worth a higher base threshold. */
   private static final double NEGLIGIBLE = 0.02;
+
+  /** The floor times the mean time. It is also the most that the floor can cost. */
+  private static final double FLOOR_RELEASES = 2;
+
+  private static final int MOST_RAISES = 12;
 
   /** The novel counts from {@code from} up to, but not including, {@code to}. */
   record CountRange(int from, int to) {}
 
+  /** A number of releases, with what its waves cost and take above the floor alone. */
+  private record Load(int releases, Sample sample) {}
+
+  /** The floor of a policy that takes about this long. */
+  static double floorFor(double time) {
+    return FLOOR_RELEASES / time;
+  }
+
+  Waves withAim(PlannedRule other) {
+    return new Waves(families, other, shape, share, floor);
+  }
+
+  Waves withShape(WaveShape other) {
+    return new Waves(families, aim, other, share, floor);
+  }
+
+  Waves withShare(double other) {
+    return new Waves(families, aim, shape, other, floor);
+  }
+
+  private Waves withFloor(double other) {
+    return new Waves(families, aim, shape, share, other);
+  }
+
+  @Override
+  public List<Family> variants(double factor) {
+    Waves moved = withFloor(floor * Math.min(1, factor));
+    return List.of(moved, moved.withShare(share == 1 ? 0.6 : 1), families.feedback(aim));
+  }
+
   @Override
   public Policy costing(double budget, Pilot pilot, int replicates) {
-    int few = Math.max(4, replicates / 8);
+    int few = Math.max(2, replicates / 8);
+    Waves waves = this;
+    Load load = load(budget, pilot, few);
+    for (int raise = 0; raise < MOST_RAISES && waves.isLowFor(load.sample.time()); raise++) {
+      waves = withFloor(floorFor(load.sample.time()));
+      load = waves.load(budget, pilot, few);
+    }
+    return waves.toppedUp(load, budget, pilot, replicates);
+  }
+
+  private boolean isLowFor(double time) {
+    return families.base(floorFor(time) / 2) > families.base(floor);
+  }
+
+  private Load load(double budget, Pilot pilot, int few) {
     int releases = releases(share * budget, pilot, few);
-    double cost = pilot.sample(policy(releases, 0).control(), 2 * few).cost();
-    while (cost > budget && releases > fewest()) {
-      releases = Math.max(fewest(), Math.min(releases - 1, (int) (releases * budget / cost)));
-      cost = pilot.sample(policy(releases, 0).control(), 2 * few).cost();
+    Sample sample = pilot.sample(policy(releases).control(), 2 * few);
+    while (sample.cost() > budget && releases > fewest()) {
+      int scaled = (int) (releases * budget / sample.cost());
+      releases = Math.max(fewest(), Math.min(releases - 1, scaled));
+      sample = pilot.sample(policy(releases).control(), 2 * few);
     }
-    if (cost >= (1 - NEGLIGIBLE) * budget) {
-      return policy(releases, 0);
+    return new Load(releases, sample);
+  }
+
+  /** Raises the base threshold to spend the budget, or lowers it if even the floor is too dear. */
+  private Policy toppedUp(Load load, double budget, Pilot pilot, int replicates) {
+    double spent = load.sample.cost();
+    Tuner.Span all = families.thresholds(Math.max(floor, problem().meanStrength()));
+    double least = Math.max(all.least(), Math.min(floor, all.most()));
+    if (spent > budget && families.base(floor) > families.base(0)) {
+      Tuner.Span below = new Tuner.Span(all.least(), least, least);
+      return new Family.Dial(below, x -> policy(load.releases, x))
+          .costing(budget, pilot, replicates);
     }
-    int fixed = releases;
-    double spent = cost;
+    if (spent >= (1 - NEGLIGIBLE) * budget) {
+      return policy(load.releases);
+    }
     double base =
         Tuner.solve(
             (x, count) ->
-                Math.max(0, pilot.sample(policy(fixed, x).control(), count).cost() - spent)
+                Math.max(0, pilot.sample(policy(load.releases, x).control(), count).cost() - spent)
                     / (budget - spent),
-            families.thresholds(families.problem().meanStrength()),
+            new Tuner.Span(least, all.start(), all.most()),
             replicates);
-    return policy(releases, base);
+    return policy(load.releases, base);
   }
 
-  /** About the most releases whose waves, without a base threshold, stay within the budget. */
+  /** About the most releases whose waves, above the floor alone, stay within the budget. */
   int releases(double budget, Pilot pilot, int replicates) {
     int most = Math.max(fewest(), problem().scenario().goal() - start());
     int within = fewest();
@@ -60,7 +127,7 @@ record Waves(Families families, PlannedRule aim, WaveShape shape, double share) 
     double guess = budget - 1.5 * problem().lossChance() / (1 - problem().lossChance());
     for (int step = 0; step < 8 && beyond - within > 1 + within / 50; step++) {
       int releases = (int) Math.max(within + 1, Math.min(beyond - 1, guess));
-      double cost = pilot.sample(policy(releases, 0).control(), replicates).cost();
+      double cost = pilot.sample(policy(releases).control(), replicates).cost();
       if (cost > budget) {
         beyond = releases;
       } else if (cost > budget - cost / releases) {
@@ -73,13 +140,16 @@ record Waves(Families families, PlannedRule aim, WaveShape shape, double share) 
     return within;
   }
 
-  /** The policy with so many releases in its waves. */
-  Policy policy(int releases, double base) {
+  /** The policy with so many releases in its waves, and the floor as its base threshold. */
+  Policy policy(int releases) {
+    return policy(releases, floor);
+  }
+
+  private Policy policy(int releases, double base) {
     int nodeCount = problem().network().nodeCount();
     int goal = problem().scenario().goal();
     double high = families.capped(problem().highestRate());
-    boolean canStall = problem().network().components().count() > 1;
-    double low = families.capped(canStall ? Math.max(base, problem().lightestWeight()) : base);
+    double low = families.base(base);
     List<CountRange> ranges = ranges(releases);
     SortedMap<Integer, Double> stages = new TreeMap<>();
     for (CountRange range : ranges) {
@@ -92,15 +162,11 @@ record Waves(Families families, PlannedRule aim, WaveShape shape, double share) 
             stages.keySet().stream().mapToDouble(from -> Digits.share(from, nodeCount)).toArray(),
             stages.values().stream().mapToDouble(Double::doubleValue).toArray());
     Targeting targeting = families.targeting(aim, ranges.get(0).to);
+    Wording wording = new Wording(problem());
     String instructions =
-        Wording.waves(
-                ranges,
-                goal,
-                goal == nodeCount && problem().allowed() == null,
-                high < problem().instantRate() ? high : Double.NaN)
-            + (low > 0 ? " At other times, if " + Wording.topUp(low) + "." : "")
+        wording.waves(ranges, high, low)
             + " "
-            + families.where(aim, targeting.rule() instanceof OpeningRule);
+            + wording.choose(aim, targeting.rule() instanceof OpeningRule);
     return new Policy(
         "Waves " + aim.where(), new Control.Feedback(threshold, targeting), aim, instructions);
   }

@@ -24,6 +24,9 @@ final class FirstPassage {
   private final int[] heap;
   private final int[] position;
 
+  /** The arrival times in the heap's order, where comparing them misses the cache less often. */
+  private final double[] keys;
+
   FirstPassage(Network network) {
     this.network = network;
     Arrays.setAll(delays, unused -> -StrictMath.log1p(-random.nextDouble()));
@@ -31,6 +34,7 @@ final class FirstPassage {
     arrival = new double[network.nodeCount()];
     heap = new int[network.nodeCount()];
     position = new int[network.nodeCount()];
+    keys = new double[network.nodeCount()];
   }
 
   /** Each node's mean arrival time from the source; infinite in other components. */
@@ -55,45 +59,45 @@ final class FirstPassage {
     for (int size = 1; size > 0; ) {
       int node = heap[0];
       size--;
-      sink(heap[size], size);
+      double now = arrival[node];
+      sink(heap[size], keys[size], size);
       int shift = random.nextInt();
       for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
         int next = neighbours[arc];
-        double time = arrival[node] + lengths[arc] * delays[(arc + shift) & (DELAYS - 1)];
+        double time = now + lengths[arc] * delays[(arc + shift) & (DELAYS - 1)];
         if (time < arrival[next]) {
           arrival[next] = time;
-          lift(next, position[next] == UNSEEN ? size++ : position[next]);
+          lift(next, time, position[next] == UNSEEN ? size++ : position[next]);
         }
       }
     }
   }
 
-  private void lift(int node, int from) {
+  private void lift(int node, double key, int from) {
     int at = from;
-    while (at > 0 && arrival[heap[(at - 1) / 2]] > arrival[node]) {
-      place(heap[(at - 1) / 2], at);
-      at = (at - 1) / 2;
+    for (int parent = (at - 1) / 2; at > 0 && keys[parent] > key; parent = (at - 1) / 2) {
+      place(heap[parent], keys[parent], at);
+      at = parent;
     }
-    place(node, at);
+    place(node, key, at);
   }
 
-  private void sink(int node, int size) {
+  private void sink(int node, double key, int size) {
     int at = 0;
     for (int child = 1; child < size; child = 2 * at + 1) {
-      if (child + 1 < size && arrival[heap[child + 1]] < arrival[heap[child]]) {
-        child++;
-      }
-      if (arrival[heap[child]] >= arrival[node]) {
+      child += child + 1 < size && keys[child + 1] < keys[child] ? 1 : 0;
+      if (keys[child] >= key) {
         break;
       }
-      place(heap[child], at);
+      place(heap[child], keys[child], at);
       at = child;
     }
-    place(node, at);
+    place(node, key, at);
   }
 
-  private void place(int node, int at) {
+  private void place(int node, double key, int at) {
     heap[at] = node;
+    keys[at] = key;
     position[node] = at;
   }
 }

@@ -44,7 +44,7 @@ public final class Outposts implements Bulky {
 
   private Outposts(Network network) {
     int nodeCount = network.nodeCount();
-    long passes = WORK / (2L * network.linkCount() + (long) NODE_WORK * nodeCount);
+    long passes = WORK / pass(network);
     int count = (int) Math.min(nodeCount, Math.max(FEWEST, Math.min(MOST, passes / 2)));
     runs = (int) Math.max(1, Math.min(passes / count, Math.max(RUNS, LEAST_RUNS_IN_ALL / count)));
     nodes = new int[count];
@@ -57,6 +57,11 @@ public final class Outposts implements Bulky {
    * stand-in for the latest. Computed once for a network, from a fixed seed.
    */
   public static Outposts remote(Network network, Monitor monitor) {
+    return prepareRemote(network, monitor.silent());
+  }
+
+  /** The same, as a step that reports its progress. */
+  public static Outposts prepareRemote(Network network, Monitor monitor) {
     return network.derived(Remote.class, same -> new Remote(findRemote(same, monitor))).outposts;
   }
 
@@ -65,7 +70,22 @@ public final class Outposts implements Bulky {
    * nodes that are slow to reach are given up. Computed once for a network, from a fixed seed.
    */
   public static Outposts typical(Network network, Monitor monitor) {
+    return prepareTypical(network, monitor.silent());
+  }
+
+  /** The same, as a step that reports its progress. */
+  public static Outposts prepareTypical(Network network, Monitor monitor) {
     return network.derived(Typical.class, same -> new Typical(findTypical(same, monitor))).outposts;
+  }
+
+  /** About how many visits to a link it takes to find either kind. */
+  public static double work(Network network) {
+    double pass = (double) pass(network);
+    return Math.max(FEWEST * pass, Math.min(WORK, MOST * RUNS * pass));
+  }
+
+  private static long pass(Network network) {
+    return 2L * network.linkCount() + (long) NODE_WORK * network.nodeCount();
   }
 
   private static Outposts findRemote(Network network, Monitor monitor) {
@@ -77,6 +97,7 @@ public final class Outposts implements Bulky {
             Double.MIN_NORMAL, Arrays.stream(nearest).filter(Double::isFinite).max().orElseThrow());
     for (int outpost = 0; outpost < remote.count(); outpost++) {
       monitor.checkCancelled();
+      monitor.progress((outpost + 1.0) / (remote.count() + 1));
       remote.nodes[outpost] = latest(nearest);
       double[] times = pilot.meanFrom(remote.nodes[outpost], remote.runs);
       for (int node = 0; node < times.length; node++) {
@@ -99,6 +120,7 @@ public final class Outposts implements Bulky {
     typical.unit = Math.max(Double.MIN_NORMAL, finite[finite.length / 2] / 2);
     for (int outpost = 0; outpost < typical.count(); outpost++) {
       monitor.checkCancelled();
+      monitor.progress((outpost + 1.0) / (typical.count() + 1));
       typical.nodes[outpost] = sample[outpost];
       double[] times = pilot.meanFrom(sample[outpost], typical.runs);
       for (int node = 0; node < times.length; node++) {

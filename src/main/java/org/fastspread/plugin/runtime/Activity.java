@@ -1,14 +1,16 @@
 package org.fastspread.plugin.runtime;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.fastspread.core.batch.Cluster;
 import org.fastspread.core.support.Monitor;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.TerminationGuard;
 
 /** The progress of one call, and the way to stop it, for other threads to use. */
 public final class Activity {
+  private final Countdown countdown = new Countdown(System::nanoTime);
   private volatile String phase = "Starting";
-  private volatile double progress;
   private volatile boolean stopped;
 
   /** Ends a call whose job was cancelled or taken away. */
@@ -25,7 +27,13 @@ public final class Activity {
   }
 
   public double progress() {
-    return progress;
+    return countdown.progress();
+  }
+
+  /** Null while it is unknown. */
+  public @Nullable Double secondsLeft() {
+    OptionalDouble left = countdown.secondsLeft();
+    return left.isPresent() ? left.getAsDouble() : null;
   }
 
   void stop() {
@@ -45,7 +53,7 @@ public final class Activity {
 
       @Override
       public void progress(double share) {
-        progress = Math.max(0, Math.min(1, share));
+        countdown.report(Math.max(0, Math.min(1, share)));
       }
 
       @Override

@@ -49,15 +49,16 @@ class OptimalControlTest {
       double cap = 20 * network.maxStrength();
       Scenario scenario = Scenario.of(network, 0.8, new Control.None());
       Plan plan =
-          Planner.plan(
+          Plans.of(
               new PlanningProblem(scenario, network.components(), null, cap),
               new Goal.Budget(4),
               1,
               new Sampling(1, 0, 1000, 1),
               Monitor.NONE);
-      Expectation planned = exact(scenario, plan.recommended());
+      Expectation planned = exact(scenario, plan.recommended().policy());
       Policy random =
           plan.alternatives().stream()
+              .map(PlannedRun::policy)
               .filter(policy -> policy.label().equals("Feedback at a random target"))
               .findFirst()
               .orElseThrow();

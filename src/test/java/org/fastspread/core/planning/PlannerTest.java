@@ -47,7 +47,7 @@ class PlannerTest {
   }
 
   private static Plan plan(PlanningProblem problem, Goal goal) {
-    return Planner.plan(problem, goal, EFFORT, REPORTED, Monitor.NONE);
+    return Plans.of(problem, goal, EFFORT, REPORTED, Monitor.NONE);
   }
 
   private static RunResult run(PlanningProblem problem, Policy policy, Sampling sampling) {
@@ -56,7 +56,7 @@ class PlannerTest {
   }
 
   private static void assertKeepsTo(double budget, PlanningProblem problem, Plan plan) {
-    Summary other = run(problem, plan.recommended(), OTHER).summary();
+    Summary other = run(problem, plan.recommended().policy(), OTHER).summary();
     assertThat(other.fixationRate()).isEqualTo(1);
     assertThat(other.cost().mean()).isLessThan(budget + 4 * other.cost().error());
   }
@@ -67,17 +67,18 @@ class PlannerTest {
     Plan plan = plan(problem, new Goal.Budget(8));
 
     assertKeepsTo(8, problem, plan);
-    assertThat(run(problem, plan.recommended(), REPORTED).summary().cost().mean())
+    assertThat(run(problem, plan.recommended().policy(), REPORTED).summary().cost().mean())
         .isBetween(6.5, 8.0);
-    double time = run(problem, plan.recommended(), OTHER).summary().time().mean();
+    double time = run(problem, plan.recommended().policy(), OTHER).summary().time().mean();
     assertThat(plan.alternatives()).hasSize(4);
-    for (Policy alternative : plan.alternatives()) {
+    for (Policy alternative : plan.alternatives().stream().map(PlannedRun::policy).toList()) {
       Summary summary = run(problem, alternative, OTHER).summary();
       assertThat(summary.cost().mean()).as(alternative.label()).isCloseTo(8, withinPercentage(15));
       assertThat(time).as(alternative.label()).isLessThan(0.9 * summary.time().mean());
     }
     assertThat(
             plan.frontier().stream()
+                .map(PlannedRun::policy)
                 .map(policy -> -run(problem, policy, REPORTED).summary().time().mean())
                 .toList())
         .hasSize(4)
@@ -88,14 +89,14 @@ class PlannerTest {
   void aDeadlineIsMetForAboutTheBudgetThatGivesThatTime() {
     PlanningProblem problem = problem(GRID);
     double time =
-        run(problem, plan(problem, new Goal.Budget(10)).recommended(), OTHER)
+        run(problem, plan(problem, new Goal.Budget(10)).recommended().policy(), OTHER)
             .summary()
             .time()
             .mean();
 
-    Plan plan = Planner.plan(problem, new Goal.Deadline(time), 1, REPORTED, Monitor.NONE);
+    Plan plan = Plans.of(problem, new Goal.Deadline(time), 1, REPORTED, Monitor.NONE);
 
-    assertThat(run(problem, plan.recommended(), REPORTED).summary().time().mean())
+    assertThat(run(problem, plan.recommended().policy(), REPORTED).summary().time().mean())
         .isLessThanOrEqualTo(time);
     assertThat(plan.budget()).isBetween(8.0, 12.0);
   }
@@ -116,8 +117,8 @@ class PlannerTest {
     Plan plan = plan(problem, new Goal.Budget(30));
 
     assertKeepsTo(30, problem, plan);
-    Summary.Estimate time = run(problem, plan.recommended(), OTHER).summary().time();
-    for (Policy alternative : plan.alternatives()) {
+    Summary.Estimate time = run(problem, plan.recommended().policy(), OTHER).summary().time();
+    for (Policy alternative : plan.alternatives().stream().map(PlannedRun::policy).toList()) {
       Summary.Estimate other = run(problem, alternative, OTHER).summary().time();
       assertThat(time.mean())
           .as(alternative.label())
@@ -129,9 +130,9 @@ class PlannerTest {
   void theInstructionsKeepToTheNodesThatCanBeReached() {
     PlanningProblem problem = problem(problem(GRID).scenario(), new int[] {0, 59}, NO_CAP);
 
-    assertThat(plan(problem, new Goal.Budget(10)).recommended().instructions())
-        .doesNotContain("every node", "left, release")
-        .contains("only among the nodes that you can reach");
+    assertThat(plan(problem, new Goal.Budget(10)).recommended().policy().instructions())
+        .doesNotContain("every unconverted place", "left, release")
+        .contains("your sites");
   }
 
   @Test
@@ -177,7 +178,10 @@ class PlannerTest {
 
     assertKeepsTo(6, problem, plan);
     for (Policy policy :
-        Stream.concat(Stream.of(plan.recommended()), plan.alternatives().stream()).toList()) {
+        Stream.concat(
+                Stream.of(plan.recommended().policy()),
+                plan.alternatives().stream().map(PlannedRun::policy))
+            .toList()) {
       double[] introductions = run(problem, policy, REPORTED).perNode().introductions();
       assertThat(IntStream.range(0, 60).filter(node -> introductions[node] > 0))
           .isSubsetOf(3, 17, 40, 58);
@@ -195,7 +199,7 @@ class PlannerTest {
 
     assertKeepsTo(plan.budget(), problem, plan);
     assertThat(plan.alternatives())
-        .extracting(Policy::label)
+        .extracting(row -> row.policy().label())
         .doesNotContain("Constant at the strongest node");
   }
 
@@ -241,8 +245,7 @@ class PlannerTest {
           }
         };
 
-    assertThatThrownBy(
-            () -> Planner.plan(problem(GRID), new Goal.Budget(8), EFFORT, REPORTED, monitor))
+    assertThatThrownBy(() -> Plans.of(problem(GRID), new Goal.Budget(8), EFFORT, REPORTED, monitor))
         .isInstanceOf(CancellationException.class);
     assertThat(shares).isSorted().allMatch(share -> share < 0.6);
   }

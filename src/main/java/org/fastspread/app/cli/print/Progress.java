@@ -15,6 +15,7 @@ import org.fastspread.app.client.Database;
 import org.fastspread.app.client.DatabaseException;
 import org.fastspread.app.client.Jobs;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Record;
 
 /** Shows how far a long call has come: a bar on a screen, and a line now and then elsewhere. */
 public final class Progress implements AutoCloseable {
@@ -68,10 +69,27 @@ public final class Progress implements AutoCloseable {
   private void poll(Database database, String jobId) {
     try {
       Jobs.progress(database, jobId)
-          .ifPresent(row -> show(row.get("progress").asDouble(), row.get("phase").asString()));
+          .ifPresent(row -> show(row.get("progress").asDouble(), message(row)));
     } catch (DatabaseException ignored) {
       // The work may well go on. If not, its own failure says why.
     }
+  }
+
+  /** The time left comes first, so that a narrow screen cuts the phase. */
+  private static String message(Record row) {
+    String phase = row.get("phase").asString();
+    return row.get("secondsLeft").isNull()
+        ? phase
+        : timeLeft(row.get("secondsLeft").asDouble()) + " left: " + phase;
+  }
+
+  static String timeLeft(double seconds) {
+    if (seconds < 90) {
+      return Math.max(1, Math.round(seconds)) + " s";
+    }
+    return seconds < 90 * 60
+        ? Math.round(seconds / 60) + " min"
+        : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
   }
 
   private synchronized void show(double share, String phase) {

@@ -22,13 +22,14 @@ import org.fastspread.plugin.store.jobs.RunResults;
 import org.fastspread.plugin.store.jobs.Status;
 import org.fastspread.plugin.store.jobs.StudyOutcome;
 import org.fastspread.plugin.store.networks.OpenNetwork;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.procedure.Description;
 import org.neo4j.procedure.Name;
 import org.neo4j.procedure.Procedure;
 
 /** {@code spread.job.*}: the steps by which a queue executes submitted runs and studies. */
 public final class JobProcedures extends Procedures {
-  public record ProgressRow(String phase, double progress) {}
+  public record ProgressRow(String phase, double progress, @Nullable Double secondsLeft) {}
 
   public record PendingRow(String id, String status, long attempts) {}
 
@@ -40,7 +41,9 @@ public final class JobProcedures extends Procedures {
   @Description("The progress of the call under way that has this jobId; no row if there is none.")
   public Stream<ProgressRow> progress(@Name("jobId") String jobId) {
     return environment.shared().activities().find(jobId).stream()
-        .map(activity -> new ProgressRow(activity.phase(), activity.progress()));
+        .map(
+            activity ->
+                new ProgressRow(activity.phase(), activity.progress(), activity.secondsLeft()));
   }
 
   @Procedure(name = "spread.job.pending", mode = READ)

@@ -25,6 +25,7 @@ public final class JobRows {
   private record State(
       Status status,
       double progress,
+      @Nullable Double secondsLeft,
       @Nullable String phase,
       @Nullable String error,
       @Nullable String finishedAt,
@@ -40,6 +41,7 @@ public final class JobRows {
         return new State(
             status,
             activity.map(Activity::progress).orElse(0.0),
+            activity.map(Activity::secondsLeft).orElse(null),
             activity.map(Activity::phase).orElse(null),
             null,
             null,
@@ -49,6 +51,7 @@ public final class JobRows {
       return new State(
           status,
           done ? 1 : 0,
+          null,
           null,
           job.error(),
           job.finishedAt().map(JobRows::iso).orElse(null),
@@ -63,6 +66,7 @@ public final class JobRows {
     public final @Nullable String label;
     public final String status;
     public final double progress;
+    public final @Nullable Double secondsLeft;
     public final @Nullable String phase;
     public final @Nullable String error;
     public final String createdAt;
@@ -75,12 +79,14 @@ public final class JobRows {
       super(
           state.status() == Status.DONE ? RunResults.summary(run) : null,
           RunResults.computeMillis(run),
+          RunResults.warnings(run),
           run.configuration());
       this.id = run.id();
       this.network = run.network();
       this.label = run.label();
       this.status = state.status().word();
       this.progress = state.progress();
+      this.secondsLeft = state.secondsLeft();
       this.phase = state.phase();
       this.error = state.error();
       this.createdAt = iso(run.createdAt());
@@ -102,6 +108,7 @@ public final class JobRows {
       String kind,
       String status,
       double progress,
+      @Nullable Double secondsLeft,
       @Nullable String phase,
       @Nullable String error,
       String createdAt,
@@ -118,6 +125,7 @@ public final class JobRows {
           study.kind(),
           state.status().word(),
           state.progress(),
+          state.secondsLeft(),
           state.phase(),
           state.error(),
           iso(study.createdAt()),
@@ -139,7 +147,11 @@ public final class JobRows {
       row.put("label", run.label());
       row.put("control", configuration.get("control"));
       row.putAll(
-          new StatsColumns(RunResults.summary(run), RunResults.computeMillis(run), configuration)
+          new StatsColumns(
+                  RunResults.summary(run),
+                  RunResults.computeMillis(run),
+                  RunResults.warnings(run),
+                  configuration)
               .statsAsMap());
       row.putAll(RunResults.studyColumns(run));
       row.put("runId", run.id());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fastspread.core.dynamics.model.PerNode;
 import org.fastspread.core.dynamics.model.Summary;
+import org.fastspread.core.planning.Stall;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.procedures.Procedures;
 import org.fastspread.plugin.procedures.simulation.RunRequest.Keeping;
@@ -32,8 +33,12 @@ public final class SimulateProcedures extends Procedures {
   public static final class StatsRow extends StatsColumns {
     public final @Nullable List<Map<String, Object>> nodes;
 
-    StatsRow(Summary summary, long millis, Call call, @Nullable List<ArrivalRow> nodes) {
-      super(summary, millis, call.config().echo());
+    StatsRow(Summary summary, long millis, RunRequest request, @Nullable List<ArrivalRow> nodes) {
+      super(
+          summary,
+          millis,
+          Stall.warnings(request.scenario(), summary),
+          request.call().config().echo());
       this.nodes = nodes == null ? null : nodes.stream().map(ArrivalRow::asMap).toList();
     }
   }
@@ -43,7 +48,7 @@ public final class SimulateProcedures extends Procedures {
     public final String runId;
 
     SimulationWriteRow(FinishedRun run, String runId) {
-      super(run.result().summary(), run.computeMillis(), run.configuration());
+      super(run.result().summary(), run.computeMillis(), run.warnings(), run.configuration());
       this.runId = runId;
     }
   }
@@ -91,12 +96,12 @@ public final class SimulateProcedures extends Procedures {
           results == null
               ? null
               : ArrivalRow.all(results, request.open().network(), request.timeline());
-      return new StatsRow(run.result().summary(), run.computeMillis(), call, nodes);
+      return new StatsRow(run.result().summary(), run.computeMillis(), request, nodes);
     }
     long start = System.nanoTime();
     Summary summary =
         request.simulator(Keeping.TIMES).summarize(request.sampling(), call.monitor());
-    return new StatsRow(summary, RunRequest.millisSince(start), call, null);
+    return new StatsRow(summary, RunRequest.millisSince(start), request, null);
   }
 
   @Procedure(name = "spread.simulate.write", mode = WRITE)

@@ -27,11 +27,15 @@ public class StatsColumns {
   public final @Nullable List<Double> costInterval;
   public final @Nullable Long flips;
   public final @Nullable Long computeMillis;
+  public final List<String> warnings;
   public final Map<String, Object> configuration;
 
   /** Without a summary, as for a run that is not done, only the configuration is there. */
   public StatsColumns(
-      @Nullable Summary summary, long computeMillis, Map<String, Object> configuration) {
+      @Nullable Summary summary,
+      long computeMillis,
+      List<String> warnings,
+      Map<String, Object> configuration) {
     Summary.Estimate time = summary == null ? null : summary.time();
     Summary.Estimate cost = summary == null ? null : summary.cost();
     this.replicates = summary == null ? null : (long) summary.replicates();
@@ -53,6 +57,7 @@ public class StatsColumns {
     this.costInterval = interval(cost);
     this.flips = summary == null ? null : summary.flips();
     this.computeMillis = summary == null ? null : computeMillis;
+    this.warnings = warnings;
     this.configuration = configuration;
   }
 
@@ -96,6 +101,7 @@ public class StatsColumns {
     columns.put("costInterval", costInterval);
     columns.put("flips", flips);
     columns.put("computeMillis", computeMillis);
+    columns.put("warnings", warnings);
     columns.put("configuration", configuration);
     return columns;
   }

@@ -24,9 +24,6 @@ final class CompareStudy {
   static final Study<CompareResult> STUDY =
       new Study<>("compare", CompareRequest.KEYS, CompareStudy::prepare);
 
-  /** The share of the progress that tuning gets. */
-  private static final double TUNING = 0.7;
-
   private CompareStudy() {}
 
   private static Supplier<List<CompareResult>> prepare(Call call, OpenNetwork open) {
@@ -37,7 +34,11 @@ final class CompareStudy {
   private static List<CompareResult> run(CompareRequest request) {
     StudyRequest study = request.study();
     OptionalDouble budget = request.budget();
-    double tuning = budget.isPresent() ? TUNING : 0;
+    int replicates =
+        budget.isPresent()
+            ? Tuning.replicates(study.setting().uncontrolled(), study.sampling())
+            : 0;
+    double tuning = replicates / (replicates + (double) study.sampling().replicates());
     Monitor monitor = study.monitor().slice(0, tuning);
     monitor.phase(budget.isPresent() ? "Tuning the policies to the budget" : "Choosing targets");
     List<StudyEntry> entries =

@@ -3,6 +3,7 @@ package org.fastspread.plugin.procedures.study;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.planning.Effort;
 import org.fastspread.core.planning.Goal;
 import org.fastspread.core.planning.Planner;
 import org.fastspread.core.world.Timeline;
@@ -19,11 +20,19 @@ import org.jspecify.annotations.Nullable;
  * A plan whose keys have all been read.
  *
  * @param allowed the nodes that a policy may use, or null for all
+ * @param otherReplicates of each row but the recommended
  */
 record PlanRequest(
-    StudyRequest study, Goal goal, int @Nullable [] allowed, double maxRate, double effort) {
+    StudyRequest study,
+    Goal goal,
+    int @Nullable [] allowed,
+    double maxRate,
+    double effort,
+    int otherReplicates) {
   static final List<String> KEYS =
-      Config.names(List.of("budget", "deadline", "nodes", "maxRate", "effort"), StudyRequest.KEYS);
+      Config.names(
+          List.of("budget", "deadline", "nodes", "maxRate", "effort", "otherReplicates"),
+          StudyRequest.KEYS);
 
   private static final Range EFFORT = new Range(x -> x > 0 && x <= 1000, "a number in (0, 1000]");
   private static final Range LIMIT =
@@ -50,7 +59,10 @@ record PlanRequest(
     double effort = config.number("effort", EFFORT, 1);
     Planner.check(scenario, allowed, goal);
     study.requireMemory(MOST_ROWS, true);
-    return new PlanRequest(study, goal, allowed, maxRate, effort);
+    int replicates = study.sampling().replicates();
+    int usual = config.has("replicates") ? replicates : Effort.otherRows(scenario, replicates);
+    int others = (int) config.integer("otherReplicates", 1, replicates, usual);
+    return new PlanRequest(study, goal, allowed, maxRate, effort, others);
   }
 
   private static Goal goal(Config config, Timeline timeline) {

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a plan found for one of its rows. */
 record PlanResult(
-    PolicyOutcome outcome, String role, double budget, @Nullable Recommendation recommendation)
+    PolicyOutcome outcome,
+    String role,
+    double budget,
+    List<String> doubts,
+    @Nullable Recommendation recommendation)
     implements StudyResult {
 
   /** A node at which the recommended policy introduces, and how often on average. */

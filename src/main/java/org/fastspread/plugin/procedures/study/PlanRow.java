@@ -10,6 +10,7 @@ public class PlanRow extends PolicyColumns {
   public final String role;
   public final double budget;
   public final boolean withinBudget;
+  public final List<String> doubts;
   public final @Nullable String advice;
   public final @Nullable List<Map<String, Object>> sites;
 
@@ -20,6 +21,7 @@ public class PlanRow extends PolicyColumns {
     role = result.role();
     budget = result.budget();
     withinBudget = Boolean.TRUE.equals(result.outcome().standing().withinBudget());
+    doubts = result.doubts();
     advice = recommendation == null ? null : recommendation.advice();
     sites =
         recommendation == null
@@ -37,6 +39,7 @@ public class PlanRow extends PolicyColumns {
     columns.put("role", role);
     columns.put("budget", budget);
     columns.put("withinBudget", withinBudget);
+    columns.put("doubts", doubts);
     columns.put("advice", advice);
     columns.put("sites", sites);
   }

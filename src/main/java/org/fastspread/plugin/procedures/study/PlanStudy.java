@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.fastspread.core.dynamics.model.RunResult;
+import org.fastspread.core.dynamics.Simulator;
+import org.fastspread.core.dynamics.model.PerNode;
 import org.fastspread.core.planning.Advice;
 import org.fastspread.core.planning.Plan;
+import org.fastspread.core.planning.PlannedRun;
 import org.fastspread.core.planning.Planner;
 import org.fastspread.core.planning.PlanningProblem;
+import org.fastspread.core.planning.Reporting;
 import org.fastspread.core.planning.Standing;
-import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.Ranking;
 import org.fastspread.plugin.config.Strategies;
 import org.fastspread.plugin.procedures.study.PlanResult.Recommendation;
@@ -23,18 +23,13 @@ import org.fastspread.plugin.procedures.study.StudyRequest.StudyEntry;
 import org.fastspread.plugin.runtime.Call;
 import org.fastspread.plugin.store.jobs.FinishedRun;
 import org.fastspread.plugin.store.networks.OpenNetwork;
+import org.fastspread.plugin.store.networks.PlaceLabels;
 
 /** Searches for a policy, then simulates it beside its alternatives and at other budgets. */
 final class PlanStudy {
   static final Study<PlanResult> STUDY = new Study<>("plan", PlanRequest.KEYS, PlanStudy::prepare);
 
-  /** The share of the progress that the search gets. */
-  private static final double SEARCH = 0.88;
-
   private static final int MOST_SITES = 25;
-
-  /** On larger networks only the recommended run keeps a result for each node. */
-  private static final int FEW_NODES = 1000;
 
   private PlanStudy() {}
 
@@ -52,51 +47,55 @@ final class PlanStudy {
             Strategies.communities(study.setting()),
             request.allowed(),
             request.maxRate());
-    Monitor search = study.monitor().slice(0, SEARCH);
-    return report(
-        study, Planner.plan(problem, request.goal(), request.effort(), study.sampling(), search));
+    Reporting reporting =
+        new Reporting(
+            study.sampling(),
+            request.otherReplicates(),
+            (policy, sampling, perNode, monitor) ->
+                Simulator.of(study.entry(policy).scenario()).run(sampling, perNode, monitor));
+    Plan plan = Planner.plan(problem, request.goal(), request.effort(), reporting, study.monitor());
+    return rows(study, plan, recommendation(study, problem, plan));
   }
 
-  private static List<PlanResult> report(StudyRequest study, Plan plan) {
+  private static Recommendation recommendation(
+      StudyRequest study, PlanningProblem problem, Plan plan) {
     OpenNetwork open = study.setting().open();
-    List<StudyEntry> entries =
-        Stream.of(List.of(plan.recommended()), plan.alternatives(), plan.frontier())
-            .flatMap(List::stream)
-            .map(study::entry)
-            .toList();
-    boolean small = study.network().nodeCount() <= FEW_NODES;
-    List<FinishedRun> runs = study.run(entries, row -> small || row == 0, SEARCH);
-    List<RunResult> results = runs.stream().map(FinishedRun::result).toList();
-    List<Standing> standings = Standing.of(results, 0, OptionalDouble.of(plan.budget()));
-    Recommendation recommendation =
-        new Recommendation(
-            Advice.of(
-                plan, results.stream().map(RunResult::summary).toList(), node -> name(open, node)),
-            sites(open, Objects.requireNonNull(results.get(0).perNode()).introductions()));
+    String advice = new Advice(problem, plan, open.whole(), new PlaceLabels(open)::label).text();
+    String doubts =
+        open.doubts().isEmpty()
+            ? ""
+            : "The network may be wrong. " + String.join(" ", open.doubts()) + "\n\n";
+    PerNode perNode = Objects.requireNonNull(plan.recommended().result().perNode());
+    return new Recommendation(doubts + advice, sites(open, perNode.introductions()));
+  }
+
+  private static List<PlanResult> rows(
+      StudyRequest study, Plan plan, Recommendation recommendation) {
+    List<PlannedRun> planned = plan.rows();
+    List<Standing> standings = plan.standings();
     List<PlanResult> rows = new ArrayList<>();
-    for (int k = 0; k < runs.size(); k++) {
-      boolean sameBudget = k <= plan.alternatives().size();
-      Standing standing = sameBudget ? standings.get(k) : standings.get(k).withoutNote();
+    for (int k = 0; k < planned.size(); k++) {
+      StudyEntry entry = study.entry(planned.get(k).policy());
+      String role =
+          k == 0 ? "recommended" : k <= plan.alternatives().size() ? "alternative" : "frontier";
+      FinishedRun run =
+          study.finished(entry, planned.get(k).result(), planned.get(k).computeMillis());
       rows.add(
           new PlanResult(
-              new PolicyOutcome(entries.get(k), runs.get(k), standing),
-              k == 0 ? "recommended" : sameBudget ? "alternative" : "frontier",
+              new PolicyOutcome(entry, run, StudyRequest.warned(standings.get(k), run)),
+              role,
               plan.budget(),
+              study.setting().open().doubts(),
               k == 0 ? recommendation : null));
     }
     return rows;
   }
 
   private static List<Site> sites(OpenNetwork open, double[] introductions) {
+    PlaceLabels labels = new PlaceLabels(open);
     return Arrays.stream(Ranking.byScore(open.network(), introductions).top(MOST_SITES).nodes())
         .filter(node -> introductions[node] > 0)
-        .mapToObj(node -> new Site(open.network().id(node), name(open, node), introductions[node]))
+        .mapToObj(node -> new Site(open.network().id(node), labels.name(node), introductions[node]))
         .toList();
-  }
-
-  private static String name(OpenNetwork open, int node) {
-    return open.node(node).getProperty("name", null) instanceof String name && !name.isBlank()
-        ? name
-        : open.network().id(node);
   }
 }

@@ -23,7 +23,11 @@ public abstract class PolicyColumns extends StatsColumns {
   record PolicyOutcome(StudyRequest.StudyEntry entry, FinishedRun run, Standing standing) {}
 
   PolicyColumns(PolicyOutcome outcome) {
-    super(outcome.run.result().summary(), outcome.run.computeMillis(), outcome.run.configuration());
+    super(
+        outcome.run.result().summary(),
+        outcome.run.computeMillis(),
+        outcome.run.warnings(),
+        outcome.run.configuration());
     Summary.Estimate gap = outcome.standing.difference();
     label = outcome.entry.label();
     control = outcome.entry.control();

@@ -1,17 +1,20 @@
 package org.fastspread.plugin.procedures.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.fastspread.core.dynamics.SimulationMemory;
 import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.RunResult;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.planning.Effort;
 import org.fastspread.core.planning.Policy;
 import org.fastspread.core.planning.Standing;
 import org.fastspread.core.support.Monitor;
@@ -117,32 +120,49 @@ record StudyRequest(Call call, ControlContext setting, Sampling sampling) {
   /** Simulates the rows on the same replicates, as the part of the work from a share on. */
   List<FinishedRun> run(List<StudyEntry> entries, IntPredicate perNode, double from) {
     List<Simulator> simulators = entries.stream().map(e -> Simulator.of(e.scenario)).toList();
-    Map<String, Object> shared = call.config().echo();
-    shared.keySet().retainAll(KEYS);
+    double[] work = entries.stream().mapToDouble(entry -> Effort.work(entry.scenario)).toArray();
+    double total = Arrays.stream(work).sum();
     Monitor rest = monitor().slice(from, 1);
     List<FinishedRun> runs = new ArrayList<>();
+    double done = 0;
     for (int k = 0; k < entries.size(); k++) {
-      StudyEntry entry = entries.get(k);
       rest.phase("Simulating policy " + (k + 1) + " of " + entries.size());
-      Monitor slice = rest.slice((double) k / entries.size(), (k + 1.0) / entries.size());
+      Monitor slice = rest.slice(done / total, (done + work[k]) / total);
+      done += work[k];
       long start = System.nanoTime();
       RunResult result = simulators.get(k).run(sampling, perNode.test(k), slice);
-      Map<String, Object> configuration = new LinkedHashMap<>(shared);
-      configuration.put("beta", entry.scenario.beta());
-      if (entry.scenario.world().draws().isEmpty()) {
-        configuration.put("fitId", null);
-      }
-      configuration.put("perNode", perNode.test(k));
-      configuration.put("control", entry.control);
-      runs.add(
-          new FinishedRun(entry.scenario, configuration, result, RunRequest.millisSince(start)));
+      runs.add(finished(entries.get(k), result, RunRequest.millisSince(start)));
     }
     return runs;
+  }
+
+  /** A row's result, with the keys that repeat it. */
+  FinishedRun finished(StudyEntry entry, RunResult result, long computeMillis) {
+    Map<String, Object> configuration = new LinkedHashMap<>(call.config().echo());
+    configuration.keySet().retainAll(KEYS);
+    configuration.put("beta", entry.scenario.beta());
+    if (entry.scenario.world().draws().isEmpty()) {
+      configuration.put("fitId", null);
+    }
+    configuration.put("replicates", (long) result.summary().replicates());
+    configuration.put("perNode", result.perNode() != null);
+    configuration.put("control", entry.control);
+    return new FinishedRun(entry.scenario, configuration, result, computeMillis);
   }
 
   /** Against the fastest of the runs. */
   static List<Standing> standings(List<FinishedRun> runs, OptionalDouble budget) {
     List<RunResult> results = runs.stream().map(FinishedRun::result).toList();
-    return Standing.of(results, Standing.fastest(results, budget), budget);
+    List<Standing> standings = Standing.of(results, Standing.fastest(results, budget), budget);
+    return IntStream.range(0, runs.size())
+        .mapToObj(k -> warned(standings.get(k), runs.get(k)))
+        .toList();
+  }
+
+  /** The warnings of this row alone go into its note too, which every table of a study shows. */
+  static Standing warned(Standing standing, FinishedRun run) {
+    List<String> own = new ArrayList<>(run.warnings());
+    own.removeAll(run.scenario().world().cautions());
+    return own.isEmpty() ? standing : standing.withNote(String.join(" ", own));
   }
 }

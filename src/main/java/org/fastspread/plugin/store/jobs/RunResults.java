@@ -29,6 +29,9 @@ public final class RunResults {
     Node node = job.node();
     write(node, run.result().summary());
     node.setProperty("computeMillis", run.computeMillis());
+    if (!run.warnings().isEmpty()) {
+      node.setProperty("warnings", run.warnings().toArray(String[]::new));
+    }
     RunDetails.write(open.transaction(), job, run.result());
     RunWorld.write(job, run.scenario().world());
     RunSites.write(job, open, run);
@@ -112,6 +115,10 @@ public final class RunResults {
             .toList();
     Comparator<String> order = NodeOrder.of(nodes.stream().map(AtNode::id).toList());
     return Optional.of(nodes.stream().sorted(Comparator.comparing(AtNode::id, order)).toList());
+  }
+
+  public static List<String> warnings(Job run) {
+    return List.of((String[]) run.node().getProperty("warnings", new String[0]));
   }
 
   public static long computeMillis(Job run) {
