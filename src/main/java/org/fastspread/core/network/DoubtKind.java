@@ -30,7 +30,7 @@ public enum DoubtKind {
   ZERO_POSITION("skipInvalidRows"),
   ISLANDS("joinParts"),
   NODE_TABLE("nodeTableIdColumn"),
-  LEFT_OUT("confirm");
+  LEFT_OUT("nodeLabel");
 
   private final String key;
 

@@ -1,17 +1,21 @@
 package org.fastspread.plugin.procedures.network;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.neo4j.procedure.Mode.READ;
 import static org.neo4j.procedure.Mode.WRITE;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fastspread.core.formats.NetworkReader;
 import org.fastspread.core.formats.input.ByteSource;
 import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.network.AttributedNetwork;
+import org.fastspread.core.network.DoubtKind;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.DefineKeys;
@@ -19,9 +23,11 @@ import org.fastspread.plugin.config.GeneratorKeys;
 import org.fastspread.plugin.config.LoadKeys;
 import org.fastspread.plugin.procedures.Procedures;
 import org.fastspread.plugin.runtime.Call;
+import org.fastspread.plugin.store.JsonProperties;
 import org.fastspread.plugin.store.networks.AttributeProperties;
 import org.fastspread.plugin.store.networks.GraphReader;
 import org.fastspread.plugin.store.networks.GraphShape;
+import org.fastspread.plugin.store.networks.LeftOutLinks;
 import org.fastspread.plugin.store.networks.NetworkEntry;
 import org.fastspread.plugin.store.networks.NetworkFacts;
 import org.fastspread.plugin.store.networks.NetworkSlot;
@@ -67,6 +73,7 @@ public final class NetworkProcedures extends Procedures {
   private static InspectionRow inspect(Call call, Object source) {
     LoadOptions options = LoadKeys.read(call.config(), call.imports()::resolve);
     REPLACING.forEach(key -> call.config().flag(key, false));
+    call.monitor().checkCancelled();
     return InspectionRow.of(
         NetworkReader.inspect(source(call, source), options, call.monitor()), call.config().echo());
   }
@@ -77,9 +84,14 @@ public final class NetworkProcedures extends Procedures {
       return ByteSource.of(bytes.get());
     } else if (source instanceof String file) {
       return ByteSource.of(call.imports().resolve(file));
+    } else if (source instanceof List<?> || source instanceof Map<?, ?>) {
+      Map<String, Object> graph = new HashMap<>();
+      (source instanceof Map<?, ?> map ? map : Map.of("links", source))
+          .forEach((key, value) -> graph.put(key.toString(), value));
+      return ByteSource.of(JsonProperties.write(graph).getBytes(UTF_8)).named("`source`");
     }
     throw new InvalidInputException(
-        "`source` must be the name of a file in the import directory, or a file's bytes.");
+        "`source` must be the name of a file in the import directory, a file's bytes, or a list of links.");
   }
 
   @Procedure(name = "spread.network.generate", mode = WRITE)
@@ -129,16 +141,18 @@ public final class NetworkProcedures extends Procedures {
         Config.names(DefineKeys.NAMES, REPLACING),
         call -> {
           GraphShape shape = DefineKeys.read(call.config(), tx);
+          Set<DoubtKind> confirmed = LoadKeys.confirmed(call.config());
           try (NetworkSlot slot = call.claim(name, call.config().flag("replace", false))) {
             Snapshot read = GraphReader.read(tx, shape, call.monitor());
+            LeftOutLinks leftOut = LeftOutLinks.of(tx, shape, call.monitor());
             NetworkEntry entry =
                 new NetworkEntry(
                     name,
                     "defined",
                     shape,
                     NetworkFacts.of(read.network()),
-                    read.warnings(),
-                    List.of(),
+                    Stream.concat(leftOut.warnings().stream(), read.warnings().stream()).toList(),
+                    leftOut.doubts(confirmed),
                     call.config().echo());
             slot.define(entry);
             return NetworkRow.of(entry);

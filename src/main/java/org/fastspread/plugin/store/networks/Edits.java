@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -57,8 +58,12 @@ record Edits(boolean unknown, long[] nodes, Set<String> labels, Set<Object> owne
   }
 
   private static Edits collect(TransactionData data, Set<GraphShape> shapes) {
-    Set<String> watchedLabels = watched(shapes, GraphShape::nodeLabel);
-    Set<String> types = watched(shapes, GraphShape::relationshipType);
+    Set<String> watchedLabels =
+        shapes.stream().flatMap(shape -> shape.nodeLabels().stream()).collect(Collectors.toSet());
+    Set<String> types =
+        shapes.stream()
+            .flatMap(shape -> shape.relationshipTypes().stream())
+            .collect(Collectors.toSet());
     Set<String> idProperties = watched(shapes, GraphShape::idProperty);
     Set<String> weightProperties = watched(shapes, GraphShape::weightProperty);
 
@@ -99,7 +104,7 @@ record Edits(boolean unknown, long[] nodes, Set<String> labels, Set<Object> owne
   boolean touch(GraphShape shape, long[] members) {
     return unknown
         || (shape.owner() == null
-            ? labels.contains(shape.nodeLabel())
+            ? shape.nodeLabels().stream().anyMatch(labels::contains)
             : owners.contains(shape.owner()))
         || (nodes.length < members.length ? intersect(nodes, members) : intersect(members, nodes));
   }

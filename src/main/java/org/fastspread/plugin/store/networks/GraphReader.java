@@ -30,7 +30,7 @@ public final class GraphReader {
   }
 
   public static Snapshot read(Transaction tx, GraphShape shape, Monitor monitor) {
-    return new GraphReader(shape, InternalIds.all(shape.nodes(tx))).read(tx, monitor);
+    return new GraphReader(shape, shape.members(tx)).read(tx, monitor);
   }
 
   private Snapshot read(Transaction tx, Monitor monitor) {
@@ -40,14 +40,14 @@ public final class GraphReader {
       if (builder.node(ids[k]) != k) {
         throw new InvalidInputException(
             "Two :%s nodes have '%s' as their `%s`. Ids must differ: mend them, or use another `idProperty`."
-                .formatted(shape.nodeLabel(), ids[k], shape.idProperty()));
+                .formatted(shape.labelText(), ids[k], shape.idProperty()));
       }
     }
-    RelationshipType type = RelationshipType.withName(shape.relationshipType());
+    RelationshipType[] types = shape.types();
     for (int k = 0; k < members.length; k++) {
       monitor.checkCancelled();
       try (ResourceIterable<Relationship> outgoing =
-          InternalIds.node(tx, members[k]).getRelationships(Direction.OUTGOING, type)) {
+          InternalIds.node(tx, members[k]).getRelationships(Direction.OUTGOING, types)) {
         for (Relationship relationship : outgoing) {
           int other = Arrays.binarySearch(members, InternalIds.end(relationship));
           if (other >= 0) {
@@ -74,7 +74,7 @@ public final class GraphReader {
     throw new InvalidInputException(
         "The :%s node with element id %s has %s `%s`. Every node needs a string or an integer there."
             .formatted(
-                shape.nodeLabel(),
+                shape.labelText(),
                 node.getElementId(),
                 id == null ? "no" : id + " as its",
                 shape.idProperty()));
