@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.support.Monitor;
 
@@ -31,7 +31,7 @@ record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked
       FitProblem problem, SurveyGroups surveys, FitEffort effort, Monitor monitor) {
     int cut = surveys.after(problem.backtestFrom());
     List<int[]> later = surveys.groups().stream().filter(group -> group[0] >= cut).toList();
-    Evidence early = problem.evidenceAt(problem.backtestFrom()).orElse(null);
+    FitEvidence early = problem.evidenceAt(problem.backtestFrom()).orElse(null);
     if (early == null || later.isEmpty()) {
       return Optional.empty();
     }

@@ -3,7 +3,7 @@ package org.fastspread.core.fitting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.fitting.course.Given;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.history.HistoryEntry;
@@ -16,11 +16,11 @@ final class Caveats {
   private static final double WIDE_SPEED = 10;
 
   private final FitProblem problem;
-  private final Evidence evidence;
+  private final FitEvidence evidence;
   private final Given given;
   private final List<String> warnings = new ArrayList<>();
 
-  private Caveats(FitProblem problem, Evidence evidence) {
+  private Caveats(FitProblem problem, FitEvidence evidence) {
     this.problem = problem;
     this.evidence = evidence;
     given = problem.given();
@@ -28,7 +28,7 @@ final class Caveats {
 
   static List<String> of(
       FitProblem problem,
-      Evidence evidence,
+      FitEvidence evidence,
       Posterior posterior,
       Estimates estimates,
       List<FittedPoint> curve) {

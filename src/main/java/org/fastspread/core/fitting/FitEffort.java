@@ -1,6 +1,6 @@
 package org.fastspread.core.fitting;
 
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.support.Monitor;
 
@@ -11,7 +11,7 @@ import org.fastspread.core.support.Monitor;
  * @param concurrency the number of threads, which never changes a result
  */
 public record FitEffort(double effort, long seed, int concurrency) {
-  Posterior posterior(Evidence evidence, double share, Monitor monitor) {
+  Posterior posterior(FitEvidence evidence, double share, Monitor monitor) {
     return Posterior.of(evidence, share * effort, seed, concurrency, monitor);
   }
 }

@@ -2,7 +2,7 @@ package org.fastspread.core.fitting;
 
 import java.util.List;
 import java.util.Optional;
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.fitting.course.Given;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistorySource;
@@ -34,17 +34,17 @@ public record FitProblem(
   }
 
   /** All that was seen; there must be a finding after time 0. */
-  public Evidence evidence() {
+  public FitEvidence evidence() {
     return evidenceAt(Double.POSITIVE_INFINITY).orElseThrow();
   }
 
   /** What was known at a time, up to its last finding; empty if there is none after time 0. */
-  Optional<Evidence> evidenceAt(double time) {
+  Optional<FitEvidence> evidenceAt(double time) {
     List<HistoryEntry> known = observations.knownAt(time);
     double end = new SurveySeries(known).end();
     List<HistoryEntry> entries = new SurveySeries(known).knownAt(end);
     return end > 0
-        ? Optional.of(Evidence.of(network, initial, entries, success, end, given))
+        ? Optional.of(FitEvidence.of(network, initial, entries, success, end, given))
         : Optional.empty();
   }
 

@@ -2,7 +2,7 @@ package org.fastspread.core.fitting;
 
 import java.util.List;
 import org.fastspread.core.fitting.course.Ending;
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.support.Monitor;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public final class Fitter {
   /** Fits a problem that has passed {@link #check}. */
   public static Fit fit(FitProblem problem, FitEffort effort, Monitor monitor) {
     monitor.phase("Estimating");
-    Evidence evidence = problem.evidence();
+    FitEvidence evidence = problem.evidence();
     Posterior posterior = effort.posterior(evidence, 1, monitor.slice(0, 0.7));
     Estimates estimates = Estimates.of(posterior, problem.given());
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistoryEvent;
@@ -27,7 +27,7 @@ final class Plausibility {
   private static final double FARTHEST = 1e30;
 
   private final FitProblem problem;
-  private final Evidence evidence;
+  private final FitEvidence evidence;
   private final Partition components;
 
   // By component: whether such a node can exist just before the present moment.
@@ -43,7 +43,7 @@ final class Plausibility {
 
   private boolean changed;
 
-  private Plausibility(FitProblem problem, Evidence evidence) {
+  private Plausibility(FitProblem problem, FitEvidence evidence) {
     this.problem = problem;
     this.evidence = evidence;
     components = evidence.network().components();
@@ -60,7 +60,7 @@ final class Plausibility {
     if (problem.network().linkCount() == 0) {
       throw new InvalidInputException("The network has no links, so there is nothing to fit.");
     }
-    Evidence evidence =
+    FitEvidence evidence =
         problem
             .evidenceAt(Double.POSITIVE_INFINITY)
             .orElseThrow(
@@ -93,7 +93,7 @@ final class Plausibility {
     }
   }
 
-  private static void requireInRange(FitProblem problem, Evidence evidence) {
+  private static void requireInRange(FitProblem problem, FitEvidence evidence) {
     double end = evidence.end();
     double speed = evidence.unitSpeed();
     if (!(end > 1 / FARTHEST && end < FARTHEST && speed > 1 / FARTHEST && speed < FARTHEST)) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistoryEvent;
 
@@ -34,7 +34,7 @@ final class WithoutLinks {
   private final double[] weights = new double[GRID];
   private final Map<Double, Double> survivals = new HashMap<>();
 
-  private WithoutLinks(Evidence evidence) {
+  private WithoutLinks(FitEvidence evidence) {
     success = evidence.success();
     since = new double[evidence.network().nodeCount()];
     unreleased = new double[since.length];
@@ -63,7 +63,7 @@ final class WithoutLinks {
   }
 
   /** For each entry from one on, the chance that its node is novel then. */
-  static double[] forecast(Evidence evidence, List<HistoryEntry> entries, int first) {
+  static double[] forecast(FitEvidence evidence, List<HistoryEntry> entries, int first) {
     WithoutLinks model = new WithoutLinks(evidence);
     double[] chances = new double[entries.size()];
     for (int k = first; k < entries.size(); k++) {

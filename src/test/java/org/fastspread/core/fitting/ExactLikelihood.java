@@ -1,7 +1,7 @@
 package org.fastspread.core.fitting;
 
 import java.util.Arrays;
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.world.Draw;
@@ -32,7 +32,7 @@ final class ExactLikelihood {
     fastest = Arrays.stream(rates).mapToDouble(row -> Arrays.stream(row).sum()).max().orElseThrow();
   }
 
-  static double of(Evidence evidence, Draw draw) {
+  static double of(FitEvidence evidence, Draw draw) {
     ExactLikelihood chain = new ExactLikelihood(evidence.network(), draw);
     double[] chances = new double[chain.rates.length];
     chances[evidence.initial().stream().map(node -> 1 << node).sum()] = 1;

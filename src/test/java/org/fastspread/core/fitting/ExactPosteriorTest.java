@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Round;
-import org.fastspread.core.fitting.course.Evidence;
+import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.fitting.course.Given;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.generators.Generators;
@@ -45,7 +45,7 @@ class ExactPosteriorTest {
             new Draw(0.5, 1, 0),
             List.of(Round.at(0, 0, 1, 7), Round.at(2.1, 2, 4)),
             1);
-    Evidence evidence =
+    FitEvidence evidence =
         world
             .problem(world.surveyed(evenly(14, 3.5), 1, 3), Given.NOTHING.withBackground(0))
             .evidence();
@@ -56,7 +56,7 @@ class ExactPosteriorTest {
   @Test
   @Tag("slow")
   void partialSurveysOfWeightedNodesWithABackgroundAndReleasesThatFail() {
-    Evidence evidence = patchy(0.6);
+    FitEvidence evidence = patchy(0.6);
 
     assertAgree(evidence, evidence, 25);
   }
@@ -75,20 +75,20 @@ class ExactPosteriorTest {
     List<Adoption> adoptions =
         IntStream.range(0, 8).mapToObj(node -> new Adoption(node, times[node], 0)).toList();
     FirstAdoptions seen = new FirstAdoptions(adoptions, List.of(), 1, 6);
-    Evidence evidence =
+    FitEvidence evidence =
         SimulatedHistory.problem(Generators.ring(8), seen, 1, Given.NOTHING.withBeta(1)).evidence();
 
     assertAgree(evidence, evidence, 4);
   }
 
-  private static Evidence patchy(double success) {
+  private static FitEvidence patchy(double success) {
     List<Round> rounds = IntStream.range(0, 12).mapToObj(k -> Round.at(k, k % 5)).toList();
     SimulatedHistory world = new SimulatedHistory(KITE, new Draw(0.3, 0.8, 0.15), rounds, 0.6);
     Observations seen = new SurveySeries(world.surveyed(evenly(36, 12.2), 0.7, 2));
     return SimulatedHistory.problem(KITE, seen, success, Given.NOTHING).evidence();
   }
 
-  private static void assertAgree(Evidence sampled, Evidence summed, double highest) {
+  private static void assertAgree(FitEvidence sampled, FitEvidence summed, double highest) {
     List<Weighted> exact = grid(summed, highest);
     List<Weighted> chains =
         Posterior.of(sampled, 3, 1, 2, Monitor.NONE).draws().stream()
@@ -120,7 +120,7 @@ class ExactPosteriorTest {
   }
 
   /** Even in β and in the square roots of the rates, where the prior of a rate is 1 / (1 + r). */
-  private static List<Weighted> grid(Evidence evidence, double highest) {
+  private static List<Weighted> grid(FitEvidence evidence, double highest) {
     Given given = evidence.given();
     List<Weighted> points = new ArrayList<>();
     for (double beta : axis(given.beta(), 1, 1, 14)) {

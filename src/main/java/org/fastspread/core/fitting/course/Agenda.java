@@ -21,7 +21,7 @@ final class Agenda {
   /** The number of the flip or of the entry. */
   private int[] indexes = new int[0];
 
-  Agenda(Evidence evidence) {
+  Agenda(FitEvidence evidence) {
     network = evidence.network();
     int[] counts = new int[network.nodeCount()];
     evidence.entries().forEach(entry -> counts[entry.node()]++);

@@ -21,7 +21,7 @@ final class FirstCourse {
 
   private record Move(int node, long around) {}
 
-  private final Evidence evidence;
+  private final FitEvidence evidence;
   private final Network network;
   private final WholeWeights weights;
   private final boolean carryGains;
@@ -46,7 +46,7 @@ final class FirstCourse {
    *
    * @param carryGains false to leave gains to the background
    */
-  FirstCourse(Evidence evidence, boolean carryGains, Runnable checkpoint) {
+  FirstCourse(FitEvidence evidence, boolean carryGains, Runnable checkpoint) {
     this.evidence = evidence;
     this.carryGains = carryGains;
     this.checkpoint = checkpoint;

@@ -13,7 +13,7 @@ record FlipRates(double gain, double loss, double ownGain, double ownLoss) {
    */
   private static final double LEAK = 1e-30;
 
-  static FlipRates of(Draw draw, Evidence evidence) {
+  static FlipRates of(Draw draw, FitEvidence evidence) {
     double ticks = draw.speed() * WholeWeights.of(evidence.network()).unit();
     double leak = LEAK / evidence.end();
     return new FlipRates(

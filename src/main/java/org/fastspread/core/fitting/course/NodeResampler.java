@@ -15,7 +15,7 @@ import org.fastspread.core.network.Network;
  * number s leads up to step s, and the last one to the end.
  */
 final class NodeResampler {
-  private final Evidence evidence;
+  private final FitEvidence evidence;
   private final Network network;
   private final WholeWeights weights;
   private final Agenda agenda;
@@ -39,7 +39,7 @@ final class NodeResampler {
   private int flips;
   private int steps;
 
-  NodeResampler(Evidence evidence, Dice dice) {
+  NodeResampler(FitEvidence evidence, Dice dice) {
     this.evidence = evidence;
     this.dice = dice;
     network = evidence.network();

@@ -16,7 +16,7 @@ import org.fastspread.core.world.Draw;
  * for small rates, and proper, since a history that ends in takeover sets no limit to the speed.
  */
 final class ParameterStep {
-  /** The typical speed, as a multiple of {@link Evidence#unitSpeed()}. */
+  /** The typical speed, as a multiple of {@link FitEvidence#unitSpeed()}. */
   static final double TYPICAL_SPEED = 10;
 
   /** The prior ends at this many typical rates. */
@@ -24,7 +24,7 @@ final class ParameterStep {
 
   private static final int MIRRORED_AMONG = 10;
 
-  private final Evidence evidence;
+  private final FitEvidence evidence;
   private final WholeWeights weights;
   private final Dice dice;
   private final ContinuousSampler normal;
@@ -34,7 +34,7 @@ final class ParameterStep {
   private int ownGains;
   private int stray;
 
-  ParameterStep(Evidence evidence, Dice dice) {
+  ParameterStep(FitEvidence evidence, Dice dice) {
     this.evidence = evidence;
     this.dice = dice;
     weights = WholeWeights.of(evidence.network());

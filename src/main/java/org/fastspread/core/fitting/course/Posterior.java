@@ -50,7 +50,7 @@ public record Posterior(
   private static final long FIRST_STREAM = 1L << 60;
 
   public static Posterior of(
-      Evidence evidence, double effort, long seed, int concurrency, Monitor monitor) {
+      FitEvidence evidence, double effort, long seed, int concurrency, Monitor monitor) {
     List<List<SweepDraw>> chains =
         Stream.<List<SweepDraw>>generate(ArrayList::new).limit(CHAINS).toList();
     List<ChainState> states = List.of();
@@ -96,7 +96,7 @@ public record Posterior(
   }
 
   /** Where nothing is ever lost and there is no background: a finding that no path leads to. */
-  public static Optional<HistoryEntry> outOfReach(Evidence evidence, Monitor monitor) {
+  public static Optional<HistoryEntry> outOfReach(FitEvidence evidence, Monitor monitor) {
     return evidence.given().allowsLosses() || evidence.given().allowsBackground()
         ? Optional.empty()
         : Optional.ofNullable(

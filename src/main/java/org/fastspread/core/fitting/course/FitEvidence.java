@@ -14,7 +14,7 @@ import org.fastspread.core.network.Network;
  * @param success the chance that a release makes its node novel
  * @param end the positive time up to which the process is followed
  */
-public record Evidence(
+public record FitEvidence(
     Network network,
     BitSet initial,
     List<HistoryEntry> entries,
@@ -23,7 +23,7 @@ public record Evidence(
     Given given) {
 
   /** Evidence in which a node also starts novel if its first entry finds it so at time 0. */
-  public static Evidence of(
+  public static FitEvidence of(
       Network network,
       int[] initial,
       List<HistoryEntry> entries,
@@ -41,7 +41,7 @@ public record Evidence(
       }
       met.set(entry.node());
     }
-    return new Evidence(network, novel, List.copyOf(entries), success, end, given);
+    return new FitEvidence(network, novel, List.copyOf(entries), success, end, given);
   }
 
   /** The speed at which the links of an average node act once in the whole history. */
