@@ -1,5 +1,6 @@
 package org.fastspread.benchmark;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,13 +42,14 @@ import org.fastspread.core.world.Draw;
  * How well fits do. The first argument is a section:
  *
  * <ul>
- *   <li>{@code coverage [HISTORIES [NETWORK]]}: how often 95% intervals hold the truth;
+ *   <li>{@code coverage [EFFORT [NETWORK]]}: how often 95% intervals hold the truth;
  *   <li>{@code width [NETWORK]}: whole fits of six full surveys, and of the same shuffled;
  *   <li>{@code real}: the series in the folder that {@code fastspread.histories} names.
  * </ul>
  */
 public final class FitBenchmark {
   private static final int THREADS = 2;
+private static final int HISTORIES_EACH = 20;
   private static final FitEffort USUAL = new FitEffort(1, 0, THREADS);
 
   private record Trial(Draw truth, Estimates estimates, boolean converged) {}
@@ -58,20 +60,20 @@ public final class FitBenchmark {
     switch (args.length == 0 ? "" : args[0]) {
       case "coverage" ->
           coverage(
-              args.length > 1 ? Integer.parseInt(args[1]) : 20, args.length > 2 ? args[2] : "");
+              args.length > 1 ? Double.parseDouble(args[1]) : 1, args.length > 2 ? args[2] : "");
       case "width" -> width(args.length > 1 ? args[1] : "");
       case "real" -> real();
       default -> System.err.println("Name a section: coverage, width or real.");
     }
   }
 
-  private static void coverage(int each, String only) {
+  private static void coverage(double effort, String only) {
     Map<String, Network> networks = new LinkedHashMap<>();
-    networks.put("small world", Generators.wattsStrogatz(120, 6, 0.1, 1));
-    networks.put("grid", Generators.grid(11, 11));
-    networks.put("scale-free", Generators.barabasiAlbert(120, 2, 1));
-    networks.put("two blocks", Generators.twoBlocks(120, 0.4, 0.15, 5, 1));
-    networks.put("weighted", weighted(Generators.wattsStrogatz(120, 6, 0.2, 2)));
+    networks.put("small world", Generators.wattsStrogatz(100, 6, 0.1, 1));
+    networks.put("grid", Generators.grid(10, 10));
+    networks.put("scale-free", Generators.barabasiAlbert(100, 2, 1));
+    networks.put("two blocks", Generators.twoBlocks(100, 0.4, 0.15, 5, 1));
+    networks.put("weighted", weighted(Generators.wattsStrogatz(100, 6, 0.2, 2)));
     networks.keySet().removeIf(name -> !name.contains(only));
     System.out.println(
         "| Network | Surveyed | Histories | β held | Speed held | Background held | Median width of β | Not settled |");
@@ -82,8 +84,8 @@ public final class FitBenchmark {
           for (double share : new double[] {1, 0.3}) {
             Random random = new Random((name + share).hashCode());
             List<Trial> trials = new ArrayList<>();
-            while (trials.size() < each) {
-              trial(network, share, random, trials);
+            while (trials.size() < HISTORIES_EACH) {
+              trial(network, share, effort, random).ifPresent(trials::add);
             }
             print(name, Math.round(100 * share) + "%", trials);
             all.addAll(trials);
@@ -93,7 +95,7 @@ public final class FitBenchmark {
   }
 
   /** Half have a background, and half have releases that may fail. All three are estimated. */
-  private static void trial(Network network, double share, Random random, List<Trial> trials) {
+  private static Optional<Trial> trial(Network network, double share, double effort, Random random) {
     double beta = random.nextDouble(0.6, 0.95);
     double speed = Math.exp(random.nextDouble(-3, 1));
     double success = random.nextBoolean() ? 1 : 0.7;
@@ -111,10 +113,11 @@ public final class FitBenchmark {
       Fitter.check(problem, Monitor.NONE);
     } catch (InvalidInputException refused) {
       System.err.println("Drawn again: " + refused.getMessage());
-      return;
+return Optional.empty();
     }
-    Posterior posterior = Posterior.of(problem.evidence(), 1, trials.size(), THREADS, Monitor.NONE);
-    trials.add(new Trial(truth, Estimates.of(posterior, Given.NOTHING), posterior.converged()));
+    Posterior posterior = Posterior.of(problem.evidence(), effort, 0, THREADS, Monitor.NONE);
+    System.err.println("RANK " + posterior.draws().stream().filter(d -> d.beta() < beta).count() / (double) posterior.draws().size() + " " + posterior.draws().stream().filter(d -> d.speed() < speed).count() / (double) posterior.draws().size() + " " + posterior.work() + " " + posterior.effectiveDraws()); //TEMP
+return Optional.of(new Trial(truth, Estimates.of(posterior, Given.NOTHING), posterior.converged()));
   }
 
   private static void print(String name, String surveyed, List<Trial> trials) {

@@ -3,6 +3,7 @@ package org.fastspread.app.cli;
 import java.util.Objects;
 import org.fastspread.app.cli.commands.BackupCommand;
 import org.fastspread.app.cli.commands.CypherCommand;
+import org.fastspread.app.cli.commands.FitCommand;
 import org.fastspread.app.cli.commands.LoadCommand;
 import org.fastspread.app.cli.commands.NextCommand;
 import org.fastspread.app.cli.commands.PlanCommand;
@@ -56,6 +57,7 @@ public final class Main {
         new CommandLine(this)
             .addSubcommand(new PlanCommand(session))
             .addSubcommand(new NextCommand(session))
+            .addSubcommand(new FitCommand(session))
             .addSubcommand(serve)
             .addSubcommand(new LoadCommand(session))
             .addSubcommand(new CypherCommand(session))

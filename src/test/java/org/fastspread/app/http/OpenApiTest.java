@@ -71,6 +71,7 @@ class OpenApiTest {
     analyse(network);
     run(name);
     study(name);
+    fit(name);
     campaign(name);
     checked(api.delete(network).expect(409));
     checked(api.delete(network + "?discardRuns=true"));
@@ -102,6 +103,16 @@ class OpenApiTest {
     checked(api.get("runs?limit=5"));
     checked(api.post(endless.header("Location") + "/cancel", ""));
     checked(api.delete(endless.header("Location")));
+  }
+
+  private void fit(String name) throws Exception {
+    String body =
+        "{'network': '%s', 'kind': 'fit', 'effort': 0.01, 'history': [{'id': 0, 'time': 0, 'event': 'release'}, {'id': 1, 'time': 1, 'event': 'novel'}, {'id': 7, 'time': 3, 'event': 'original'}]}";
+    String path = post("studies?wait=true", body.formatted(name)).header("Location");
+
+    assertThat(checked(api.get(path + "/rows")).json().at("/0/fitId").asText())
+        .isEqualTo(checked(api.get(path)).text("id"));
+    assertThat(CsvRows.of(api.with("Accept", "text/csv").get(path + "/rows").body())).hasSize(1);
   }
 
   private void study(String name) throws Exception {
@@ -168,6 +179,7 @@ class OpenApiTest {
           CompareRequest     | studies                | 'network': '@', 'kind': 'compare',
           SweepRequest       | studies                | 'network': '@', 'kind': 'sweep',
           PlanRequest        | studies                | 'network': '@', 'kind': 'plan',
+          FitRequest         | studies                | 'network': '@', 'kind': 'fit',
           LoadRequest        | networks               | 'name': 'x', 'source': 'x', 'dataset': null, 'links': null, 'nodes': null,
           DefineRequest      | networks               | 'name': 'x', 'nodeLabel': 'X',
           """)
@@ -180,6 +192,9 @@ class OpenApiTest {
 
     if (schema.equals("PlanRequest")) {
       taken.remove("maxTime"); // A plan knows this key only to say why it refuses it.
+    }
+    if (schema.equals("FitRequest")) {
+      taken.remove("alpha"); // Known only to be refused with a reason.
     }
     assertDescribes(schema, taken);
   }

@@ -2,7 +2,6 @@ package org.fastspread.app.cli.commands;
 
 import static org.neo4j.driver.Values.parameters;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,20 +9,15 @@ import java.util.UUID;
 import org.fastspread.app.cli.print.CampaignReport;
 import org.fastspread.app.cli.print.PlanReport;
 import org.fastspread.app.cli.session.CallKeys;
-import org.fastspread.app.cli.session.FileOptions;
-import org.fastspread.app.cli.session.NetworkFile;
-import org.fastspread.app.cli.session.Networks;
 import org.fastspread.app.cli.session.Session;
 import org.fastspread.app.cli.session.Studies;
 import org.fastspread.app.client.Database;
 import org.fastspread.app.client.Json;
-import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "plan",
@@ -34,22 +28,7 @@ import picocli.CommandLine.Parameters;
     },
     footer =
         "%nExample: fastspread plan datasets/east-africa-towns.csv --budget 20 --rounds 4 --sites sites.csv")
-public final class PlanCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "0..1",
-      description = "Links, or places with coordinates; - for standard input.")
-  private @Nullable Path path;
-
-  @Option(
-      names = "--network",
-      paramLabel = "NAME",
-      description = "Plan on this stored network instead of a file.")
-  private @Nullable String stored;
-
-  @Option(names = "--json", description = "Print the study as the HTTP API does.")
-  private boolean json;
-
+public final class PlanCommand extends NetworkCommand {
   @Option(names = "--no-bounds", description = "Save the time of the diagnosis and the bounds.")
   private boolean noBounds;
 
@@ -64,9 +43,6 @@ public final class PlanCommand extends Subcommand {
 
   @ArgGroup(validate = false, heading = "%nHow it spreads, and what it costs:%n", order = 4)
   private WorldOptions world = new WorldOptions();
-
-  @ArgGroup(validate = false, heading = FileOptions.HEADING, order = 5)
-  private FileOptions fileOptions = new FileOptions();
 
   public PlanCommand(Session session) {
     super(session);
@@ -83,24 +59,12 @@ public final class PlanCommand extends Subcommand {
           "Only a campaign has sheets of sites and surveys. Add --rounds, such as --rounds 4.");
     }
     sheets.check(Arrays.asList(path, fileOptions.nodeTable));
-    if (path != null && stored == null) {
-      NetworkFile file = NetworkFile.read(path, fileOptions, session.terminal());
-      Database database = session.database();
-      plan(database, new Networks(session, database).reuseOrAdd(file), keys);
-    } else if (path == null && stored != null) {
-      if (!fileOptions.keys().value().isEmpty() || fileOptions.nodeTable != null) {
-        throw wrongUse("--network is loaded already, so it takes no options for reading a file.");
-      }
-      Database database = session.database();
-      plan(database, new Networks(session, database).get(stored), keys);
-    } else {
-      throw wrongUse("Give either a FILE, such as datasets/east-africa-towns.csv, or --network.");
-    }
+    onNetwork((database, network) -> plan(database, network, keys));
   }
 
   private void plan(Database database, Record network, CallKeys keys) {
     String name = network.get("name").asString();
-    explain(Networks.summary(network, optionNames()));
+
     if (network.get("componentCount").asLong() > 1 && !keys.has("component")) {
       keys.put("component", "largest");
       explain(PlanReport.onLargestComponent(network));
@@ -109,8 +73,6 @@ public final class PlanCommand extends Subcommand {
     String report =
         keys.has("rounds") ? campaign(database, study) : json ? "" : continuous(database, study);
     session.terminal().print(json ? Json.of(study).toPrettyString() : report);
-    String doubts = Networks.doubts(network, optionNames());
-    explain(doubts.isEmpty() ? "" : "\n" + doubts);
   }
 
   /** Writes the sheets, and gives the report. */
@@ -157,15 +119,6 @@ public final class PlanCommand extends Subcommand {
       bounds.addAll(bounds(database, name, study.get("rows")));
     }
     return PlanReport.pointerToRounds() + new PlanReport(study, bounds, session.terminal().width());
-  }
-
-  /** Part of the report, or a note beside the JSON. */
-  private void explain(String text) {
-    if (json) {
-      session.terminal().note(text);
-    } else {
-      session.terminal().print(text);
-    }
   }
 
   private Record diagnose(Database database, String name, CallKeys keys) {

@@ -15,7 +15,8 @@ public record Studies(Session session, Database database) {
   public Record run(String network, String kind, CallKeys keys) {
     Submitted study =
         session.cleanup().open(() -> new Submitted(submit(network, kind, keys), database));
-    Record ended = session.watch("Planning", database, study.id, () -> await(study.id));
+    String task = kind.equals("fit") ? "Fitting" : "Planning";
+    Record ended = session.watch(task, database, study.id, () -> await(study.id));
     study.ended = true;
     String status = ended.get("status").asString();
     if (!status.equals("done")) {

@@ -15,7 +15,12 @@ import org.fastspread.core.world.Draw;
  * @param mostWork a chain whose courses grow unexpectedly long ends its leg after this much
  */
 record ChainLeg(
-    FitEvidence evidence, List<ChainState> before, int sweeps, double mostWork, long seed, long stream)
+    FitEvidence evidence,
+    List<ChainState> before,
+    int sweeps,
+    double mostWork,
+    long seed,
+    long stream)
     implements Batch<ChainLeg.LegResult> {
 
   static final int FEWEST_SWEEPS = 10;
