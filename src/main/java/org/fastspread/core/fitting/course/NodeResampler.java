@@ -143,8 +143,10 @@ final class NodeResampler {
     int state = novelAtFirst ? 1 : 0;
     for (int step = 0; step <= steps; step++) {
       int at = 2 * step + state;
-      double stay = Stretch.decay(fading[at] * (endOf(step) - startOf(step))) * atEnd[at];
-      if (dice.nextDouble() * atStart[at] >= stay) {
+      double exponent = fading[at] * (endOf(step) - startOf(step));
+      double luck = dice.nextDouble() * atStart[at];
+      // The first test, by e^(−x) ≥ 1 − x, mostly saves the second.
+      if (luck >= (1 - exponent) * atEnd[at] && luck >= Stretch.decay(exponent) * atEnd[at]) {
         state = flipWithin(step, node, rates, state);
       }
       novelAtStep[step] = state == 1;

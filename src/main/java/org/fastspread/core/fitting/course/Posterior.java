@@ -40,7 +40,7 @@ public record Posterior(
   private static final double WARM_UP_SWEEPS = 60;
 
   // At an effort of 1, a chain stops after the larger of these two.
-  private static final double MOST_WORK = 5e7;
+  private static final double MOST_WORK = 4e7;
   private static final double MOST_SWEEPS = 400;
 
   /** A chain does this much in any case: it costs little, and small networks gain by it. */
