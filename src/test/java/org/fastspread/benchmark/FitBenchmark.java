@@ -1,6 +1,5 @@
 package org.fastspread.benchmark;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -49,7 +49,7 @@ import org.fastspread.core.world.Draw;
  */
 public final class FitBenchmark {
   private static final int THREADS = 2;
-private static final int HISTORIES_EACH = 20;
+  private static final int HISTORIES_EACH = 20;
   private static final FitEffort USUAL = new FitEffort(1, 0, THREADS);
 
   private record Trial(Draw truth, Estimates estimates, boolean converged) {}
@@ -95,7 +95,8 @@ private static final int HISTORIES_EACH = 20;
   }
 
   /** Half have a background, and half have releases that may fail. All three are estimated. */
-  private static Optional<Trial> trial(Network network, double share, double effort, Random random) {
+  private static Optional<Trial> trial(
+      Network network, double share, double effort, Random random) {
     double beta = random.nextDouble(0.6, 0.95);
     double speed = Math.exp(random.nextDouble(-3, 1));
     double success = random.nextBoolean() ? 1 : 0.7;
@@ -113,11 +114,11 @@ private static final int HISTORIES_EACH = 20;
       Fitter.check(problem, Monitor.NONE);
     } catch (InvalidInputException refused) {
       System.err.println("Drawn again: " + refused.getMessage());
-return Optional.empty();
+      return Optional.empty();
     }
     Posterior posterior = Posterior.of(problem.evidence(), effort, 0, THREADS, Monitor.NONE);
-    System.err.println("RANK " + posterior.draws().stream().filter(d -> d.beta() < beta).count() / (double) posterior.draws().size() + " " + posterior.draws().stream().filter(d -> d.speed() < speed).count() / (double) posterior.draws().size() + " " + posterior.work() + " " + posterior.effectiveDraws()); //TEMP
-return Optional.of(new Trial(truth, Estimates.of(posterior, Given.NOTHING), posterior.converged()));
+    return Optional.of(
+        new Trial(truth, Estimates.of(posterior, Given.NOTHING), posterior.converged()));
   }
 
   private static void print(String name, String surveyed, List<Trial> trials) {
@@ -241,7 +242,6 @@ return Optional.of(new Trial(truth, Estimates.of(posterior, Given.NOTHING), post
 
   private static String skill(Fit fit) {
     Skill skill = fit.skill();
-    System.err.println(skill); // TEMP
     return skill == null
         ? "untested"
         : String.format(

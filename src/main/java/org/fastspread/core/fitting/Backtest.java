@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fastspread.core.fitting.course.FitEvidence;
@@ -59,18 +60,23 @@ record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked
       return Optional.empty();
     }
     double ratio = with / without;
-    double[] byNode =
-        new double[findings().map(k -> surveys.entries().get(k).node()).max().orElseThrow() + 1];
-    findings()
-        .forEach(
-            k ->
-                byNode[surveys.entries().get(k).node()] +=
-                    squaredError(linked.chance(k), k) - ratio * squaredError(plain[k], k));
-    double error = Math.sqrt(Arrays.stream(byNode).map(x -> x * x).sum()) / without;
+    double scatter =
+        squaresByNode(k -> squaredError(linked.chance(k), k) - ratio * squaredError(plain[k], k));
+    // Where a few nodes hold all the error, their scatter says nothing: one has none at all.
+    double oneInFew = squaresByNode(k -> squaredError(plain[k], k)) / (without * without);
+    double error = Math.max(Math.sqrt(scatter) / without, oneInFew);
     double outcomes = covariance(surveys::outcome, surveys::outcome);
     double scale = Math.sqrt(outcomes * covariance(linked::chance, linked::chance));
     double placing = scale > 0 ? covariance(linked::chance, surveys::outcome) / scale : 0;
     return Optional.of(new Skill(1 - ratio, error, placing, outcomes / without));
+  }
+
+  /** Sums a value over each node's findings, and then the squares of those sums. */
+  private double squaresByNode(IntToDoubleFunction value) {
+    IntUnaryOperator node = k -> surveys.entries().get(k).node();
+    double[] sums = new double[findings().map(node).max().orElseThrow() + 1];
+    findings().forEach(k -> sums[node.applyAsInt(k)] += value.applyAsDouble(k));
+    return Arrays.stream(sums).map(sum -> sum * sum).sum();
   }
 
   /** The sum of products of deviations, each from the mean of findings that are alike. */

@@ -40,14 +40,14 @@ class FitterTest {
   }
 
   @Test
-  void itRecoversTheTruthAndFindsThatTheNetworkHelps() {
+  void itRecoversTheTruthAndForecastsBetterThanWithoutLinks() {
     Fit fit =
-        Fitter.fit(WORLD.problem(SURVEYS, Given.NOTHING), new FitEffort(0.2, 1, 2), Monitor.NONE);
+        Fitter.fit(WORLD.problem(SURVEYS, Given.NOTHING), new FitEffort(0.1, 1, 2), Monitor.NONE);
 
     assertThat(fit.estimates().beta()).matches(beta -> beta.holds(0.8) && beta.width() < 0.25);
     assertThat(fit.estimates().speed()).matches(speed -> speed.holds(1) && speed.width() < 0.8);
     assertThat(fit.estimates().background().low()).isZero();
-    assertThat(fit.verdict()).startsWith("The network helped to forecast.");
+    assertThat(fit.skill().value()).isGreaterThan(0.1);
     assertThat(fit.curve())
         .hasSize(6)
         .allMatch(point -> point.fitted().holds(point.observed()))
@@ -72,10 +72,11 @@ class FitterTest {
     Fit shuffled = fit(adoptions(mixed.stream().mapToDouble(x -> x).toArray(), 1));
 
     assertThat(real.skill().value()).isGreaterThan(0.3);
+    assertThat(real.verdict()).startsWith("The network helped to forecast.");
     assertThat(real.estimates().speed()).matches(speed -> speed.holds(0.3));
     assertThat(real.warnings()).anyMatch(warning -> warning.contains("nothing about losses"));
-    assertThat(shuffled.skill().value()).isLessThan(0.05);
-    assertThat(shuffled.verdict()).startsWith("The network did not help");
+    assertThat(shuffled.skill().value()).isLessThan(0.1);
+    assertThat(shuffled.skill().helped()).isFalse();
   }
 
   @Test

@@ -102,7 +102,9 @@ public final class FitReport {
         + paragraph(
             "",
             "Fitted: what 95% of simulations from time 0 find."
- + (points.get(points.size() - 1).get("forecast").isNull() ? "" : " Forecast: the same from a second fit, which saw only the earlier rows.")
+                + (points.get(points.size() - 1).get("forecast").isNull()
+                    ? ""
+                    : " Forecast: the same from a second fit, which saw only the earlier rows.")
                 + (step > 1 ? " --json has all " + points.size() + " rows." : ""));
   }
 

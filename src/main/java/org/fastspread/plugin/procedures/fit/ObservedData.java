@@ -130,6 +130,7 @@ record ObservedData(
                   .formatted(name));
     }
     Map<String, Object> keys = new HashMap<>();
+    keys.put("adoptionColumn", "adopted");
     keys.put("dateOrder", call.config().raw("dateOrder"));
     keys.put(
         PROPERTY,

@@ -36,7 +36,8 @@ class FitCommandTest {
     String report = fit(SURVEYS, "--time-unit=week", "--beta=0.9").succeeded().out();
 
     String[] words = report.replaceFirst("(?s).*fastspread (plan .*?) --uri.*", "$1").split(" ");
-    Value fit = TestDatabase.row("CALL spread.study.get($id)", Map.of("id", words[4])).get("rows").get(0);
+    Value fit =
+        TestDatabase.row("CALL spread.study.get($id)", Map.of("id", words[4])).get("rows").get(0);
     String opening = fit.get("verdict").asString().split("\\.", 2)[0];
     assertThat(fit.get("helped").asBoolean()).isFalse();
     assertThat(report.replaceAll("\\s+", " "))
@@ -54,7 +55,8 @@ class FitCommandTest {
     String refusal = fit("id,time,event\nb,1,original\nc,2,novel\n", "--background=0").refusal(1);
 
     assertThat(refusal.replaceAll("\\s+", " ")).contains("surveys.csv, line 3", "--background");
-    assertThat(TestDatabase.rows("CALL spread.study.list({network: $n})", Map.of("n", name))).isEmpty();
+    assertThat(TestDatabase.rows("CALL spread.study.list({network: $n})", Map.of("n", name)))
+        .isEmpty();
   }
 
   @Test
@@ -64,7 +66,8 @@ class FitCommandTest {
 
   @Test
   void theBundledHistoryIsWhatItsQueryGives() throws IOException {
-    String csv = run("cypher", "--file=datasets/simulate-surveys.cypher", "--format=csv").succeeded().out();
+    String csv =
+        run("cypher", "--file=datasets/simulate-surveys.cypher", "--format=csv").succeeded().out();
 
     assertThat(csv.lines().toList())
         .isEqualTo(Files.readAllLines(Path.of("datasets/east-africa-simulated-surveys.csv")));
