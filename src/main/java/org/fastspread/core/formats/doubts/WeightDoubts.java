@@ -27,6 +27,9 @@ public final class WeightDoubts {
   private static final int MOST_TRIANGLES = 20_000;
   private static final int FEWEST_TO_CORRELATE = 5;
 
+  /** Among this many places, some three are nearly in a line. */
+  private static final int FEWEST_IN_LINE = 8;
+
   /** The days from 1990 to 2050, as a spreadsheet counts them. */
   private static final double FIRST_DAY = 32_874;
 
@@ -116,7 +119,7 @@ public final class WeightDoubts {
     if (ColumnNames.growsWithDistance(column) && !ColumnNames.isWeight(column)) {
       reason = "they are called " + Phrases.quote(column);
     } else if (obeysTriangles()) {
-      reason = "nearly all pairs have one, and no detour adds up to less";
+      reason = "nearly all pairs have one, and hardly a detour adds up to less";
     } else if (growsWithPositions()) {
       reason = "they grow with the distance between the nodes";
     } else if (ColumnNames.words(input.source().name()).stream()
@@ -150,7 +153,10 @@ public final class WeightDoubts {
                 Remedy.of("They are strengths").with("distances", false)));
   }
 
-  /** Weights within a factor of two obey the triangle inequality whatever they are. */
+  /**
+   * On a map, few detours are shorter than the direct way, and some are hardly longer. Weights that
+   * are all alike pass the first test but not the second.
+   */
   private boolean obeysTriangles() {
     DoubleSummaryStatistics range = Arrays.stream(network.weights()).summaryStatistics();
     int count = network.nodeCount();
@@ -163,6 +169,7 @@ public final class WeightDoubts {
     Random random = new Random(0);
     int triangles = 0;
     int broken = 0;
+    int tight = 0;
     for (int k = 0; k < MOST_TRIANGLES; k++) {
       int a = random.nextInt(count);
       int b = random.nextInt(count);
@@ -171,8 +178,11 @@ public final class WeightDoubts {
       double detour = weight(a, c) + weight(c, b);
       triangles += Double.isNaN(direct + detour) ? 0 : 1;
       broken += direct > 1.05 * detour ? 1 : 0;
+      tight += direct > 0.9 * detour ? 1 : 0;
     }
-    return 200 * broken < triangles;
+    return count < FEWEST_IN_LINE
+        ? broken == 0
+        : 10 * broken < triangles && tight - broken > Math.max(triangles / 30, broken / 2);
   }
 
   /** NaN where there is no link. */

@@ -107,6 +107,7 @@ public final class GraphmlReader {
     xml.children(
         element -> {
           if (element.equals("graph")) {
+            graph.markAsGroup(node);
             xml.children(this::member);
           } else if (element.equals("data")) {
             Key key = keyOfData(nodeKeys);

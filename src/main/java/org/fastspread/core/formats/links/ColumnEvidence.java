@@ -85,6 +85,27 @@ final class ColumnEvidence {
                         && Numbers.natural(rows.get(i).cell(2)) >= 0);
   }
 
+  /** Whether each row has an id of its own, and both columns after it name other rows. */
+  static boolean mayNameSeveral(Table table, int first) {
+    Set<String> ids = new HashSet<>(table.values(first));
+    List<String> third = table.values(first + 2);
+    boolean likeWeights =
+        table.isNumeric(first + 2)
+            && table.width() == first + 3
+            && third.size() == table.sample().size();
+    return ids.size() == table.sample().size()
+        && ids.size() > 3
+        && !likeWeights
+        && !ColumnNames.isWeight(table.name(first + 2))
+        && third.size() > 1
+        && ids.containsAll(third)
+        && table.sample().stream()
+            .noneMatch(
+                row ->
+                    !Numbers.isMissing(row.cell(first + 2))
+                        && row.cells().subList(first, first + 2).contains(row.cell(first + 2)));
+  }
+
   /** The pairs of columns that share most values, as ways to choose other ends. */
   static Remedy[] likelyEnds(Table table) {
     List<int[]> pairs = new ArrayList<>();

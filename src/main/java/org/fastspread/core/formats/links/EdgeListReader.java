@@ -36,6 +36,8 @@ public final class EdgeListReader {
   /** Below this, a first row that matches the size of the list may do so by chance. */
   private static final int ROWS_TO_TRUST_A_SIZE_LINE = 20;
 
+  private static final int LARGE_ID = 10_000;
+
   private final Table table;
   private final Input input;
   private final NetworkDraft draft;
@@ -138,6 +140,18 @@ public final class EdgeListReader {
     LoadOptions.LinkOptions keys = input.options().links();
     if (keys.source() == null) {
       EndLabels.doubtSharedNames(table, columns);
+      if (input.options().format() == null
+          && columns.target() == columns.source() + 1
+          && ColumnEvidence.mayNameSeveral(table, columns.source())) {
+        input.doubt(
+            Doubt.of(
+                    DoubtKind.LAYOUT,
+                    "Each row was read as one link, but %s holds ids too. If each row names several others, set `format: 'nominations'`."
+                        .formatted(table.describe(columns.target() + 1)))
+                .offer(
+                    Remedy.of("Each row names several others").with("format", "nominations"),
+                    Remedy.of("Each row is one link").with("format", "edgelist")));
+      }
     }
     if (twoMode
         || keys.bipartite() != null
@@ -150,14 +164,17 @@ public final class EdgeListReader {
     input.doubt(
         Doubt.of(
                 DoubtKind.NO_SHARED_IDS,
-                "No id occurs at both ends: %s holds ids like %s, and %s ids like %s (%s %s). If these are not the ends of the links, set `sourceColumn` and `targetColumn`, or `format`. If they are two kinds of node, set `bipartite: true`."
+                "No id occurs at both ends: %s holds ids like %s, and %s ids like %s (%s %s). If these are not the ends of the links, set `sourceColumn` and `targetColumn`, or `format`. If they are two kinds of node, set `bipartite: true`.%s"
                     .formatted(
                         table.describe(columns.source()),
                         Phrases.quote(first.cell(columns.source())),
                         table.describe(columns.target()),
                         Phrases.quote(first.cell(columns.target())),
                         input.unit(),
-                        first.line()))
+                        first.line(),
+                        Numbers.approximate(first.cell(columns.target())) > LARGE_ID
+                            ? " If they are projected coordinates, set `latitudeColumn`, `longitudeColumn` and `units`."
+                            : ""))
             .at(List.of(first.line()))
             .offer(ColumnEvidence.likelyEnds(table))
             .offer(

@@ -137,7 +137,7 @@ record LinkColumns(int source, int target, int weight) {
     if (doubt != null) {
       throw input.error(
           line,
-          "%s. %s for a list of links, `latitudeColumn` and `longitudeColumn` for places, or `format`.%s"
+          "%s. %s for a list of links, `latitudeColumn` and `longitudeColumn` for places (with `units` if they are projected), or `format`.%s"
               .formatted(
                   doubt,
                   SET_ENDS,
@@ -222,7 +222,35 @@ record LinkColumns(int source, int target, int weight) {
             .toArray();
     List<String> names = Arrays.stream(others).mapToObj(table::name).toList();
     int chosen = WeightChoice.among(table.input(), names, k -> table.isNumeric(others[k]));
+    if (chosen < 0) {
+      Arrays.stream(others)
+          .filter(c -> ColumnNames.isAmount(table.name(c)) && !table.isNumeric(c))
+          .findFirst()
+          .ifPresent(c -> doubtText(table, c));
+    }
     return chosen < 0 ? -1 : others[chosen];
+  }
+
+  /** Amounts that are written with their unit, or as ranges, or that a spreadsheet made dates. */
+  private static void doubtText(Table table, int column) {
+    table.sample().stream()
+        .filter(row -> row.cell(column).matches(".*\\d.*") && !Numbers.isNumber(row.cell(column)))
+        .findFirst()
+        .ifPresent(
+            row ->
+                table
+                    .input()
+                    .doubt(
+                        Doubt.of(
+                                DoubtKind.UNUSED_WEIGHTS,
+                                "Every row counts 1, because %s holds text such as %s (%s %s). Make it plain numbers, or set `weighted: false`."
+                                    .formatted(
+                                        table.describe(column),
+                                        Phrases.quote(row.cell(column)),
+                                        table.input().unit(),
+                                        row.line()))
+                            .at(List.of(row.line()))
+                            .offer(Remedy.of("Count every row as 1").with("weighted", false))));
   }
 
   private static int unnamedWeight(Table table, ColumnNames.Ends ends) {

@@ -54,6 +54,17 @@ final class MatrixCells {
                         .allMatch(j -> j >= rows.size() || rows.get(j).at(i) == rows.get(i).at(j)));
   }
 
+  /** Zeros and ones without symmetry, and with both on the diagonal. */
+  boolean looksTwoMode() {
+    long ones = IntStream.range(0, rows.size()).filter(i -> rows.get(i).at(i) > 0).count();
+    return 5 * ones >= rows.size()
+        && ones < rows.size()
+        && !isSymmetric()
+        && rows.stream()
+            .flatMapToDouble(row -> Arrays.stream(row.weights))
+            .allMatch(weight -> weight == 1);
+  }
+
   boolean hasEmptyDiagonal() {
     return IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).at(i) == 0);
   }

@@ -19,6 +19,9 @@ import org.fastspread.core.formats.table.MatrixLayout;
 import org.fastspread.core.formats.table.Row;
 import org.fastspread.core.formats.table.Table;
 import org.fastspread.core.formats.values.Numbers;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
+import org.fastspread.core.network.Remedy;
 
 /** An adjacency or migration matrix. Without labels, the nodes are 1 to n in the order of rows. */
 public final class MatrixReader {
@@ -161,6 +164,15 @@ public final class MatrixReader {
             ? new MatrixNodes(cells.rowLabels(), cells.columnLabels())
             : MatrixNodes.of(table, layout, cells);
 
+    if (!table.hasHeader() && input.options().links().bipartite() == null && cells.looksTwoMode()) {
+      input.doubt(
+          Doubt.of(
+                  DoubtKind.LAYOUT,
+                  "Row 1 and column 1 were taken for one node, and so on, but the ones on the diagonal suggest members and groups. If rows and columns are different kinds of node, set `bipartite: true`.")
+              .offer(
+                  Remedy.of("Rows and columns are different kinds").with("bipartite", true),
+                  Remedy.of("They are the same nodes").with("bipartite", false)));
+    }
     int[] sources = nodes(labels.rows(), true);
     int[] targets = nodes(labels.columns(), false);
     for (int row = 0; row < sources.length; row++) {

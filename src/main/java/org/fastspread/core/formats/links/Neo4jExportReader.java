@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -68,7 +69,8 @@ public final class Neo4jExportReader {
   }
 
   private static String untyped(String name) {
-    return name.replaceFirst(":\\w++$", "");
+    String bare = name.replaceFirst(":\\w++$", "");
+    return bare.startsWith("_") ? bare.toLowerCase(Locale.ROOT) : bare;
   }
 
   private void apocRow(Row row) {

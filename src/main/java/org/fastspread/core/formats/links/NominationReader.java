@@ -33,7 +33,7 @@ public final class NominationReader {
   private static final Pattern BETWEEN_NAMES = Pattern.compile("\\s*+[;|,]\\s*+");
   private static final Pattern NAMING =
       Pattern.compile(
-          "(?:friend|net|alter|nom|nominee|nomination|contact|choice|partner|neighbou?r|advis[eo]r|tie|peer|named)s?|advice");
+          "(?:friend|net|alter|nom|nominee|nomination|contact|choice|partner|neighbou?r|advis[eo]r|tie|peer|named|to|target)s?|advice");
   private static final Pattern NOBODY =
       Pattern.compile("(?i)0|-\\d++|9{2,}|\\.|none|nobody|no one");
   private static final Set<String> RESPONDENT =
@@ -58,7 +58,7 @@ public final class NominationReader {
     naming =
         named.length > 0 || !asked
             ? named
-            : others().filter(c -> !table.hasHeader() || share(IntStream.of(c)) > 0).toArray();
+            : others().filter(c -> !table.hasHeader() || share(IntStream.of(c)) >= 0.2).toArray();
   }
 
   public static boolean recognises(Table table) {
@@ -99,16 +99,24 @@ public final class NominationReader {
         others().boxed().collect(Collectors.groupingBy(c -> stem(table.name(c))));
     series.remove(stem(table.name(respondent)));
     series.remove("");
-    return series.entrySet().stream()
-        .filter(entry -> names(entry.getKey(), entry.getValue()))
-        .flatMap(entry -> entry.getValue().stream())
+    series.entrySet().removeIf(entry -> !names(entry.getKey(), entry.getValue()));
+    // Beside friend1 and friend2, closeness1 and closeness2 hold ratings that only look like ids.
+    if (series.keySet().stream().anyMatch(NominationReader::isWorded)) {
+      series.keySet().removeIf(stem -> !isWorded(stem));
+    }
+    return series.values().stream()
+        .flatMap(List::stream)
         .mapToInt(Integer::intValue)
         .sorted()
         .toArray();
   }
 
+  private static boolean isWorded(String stem) {
+    return Stream.of(stem.split(" ")).anyMatch(word -> NAMING.matcher(word).matches());
+  }
+
   private boolean names(String stem, List<Integer> columns) {
-    boolean worded = Stream.of(stem.split(" ")).anyMatch(word -> NAMING.matcher(word).matches());
+    boolean worded = isWorded(stem);
     List<List<String>> rows =
         table.sample().stream()
             .map(row -> nominees(row, columns.stream().mapToInt(Integer::intValue)))

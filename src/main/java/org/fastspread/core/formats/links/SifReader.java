@@ -15,6 +15,9 @@ import org.fastspread.core.formats.table.Row;
 import org.fastspread.core.formats.values.ColumnNames;
 import org.fastspread.core.formats.values.Numbers;
 import org.fastspread.core.formats.values.Splitter;
+import org.fastspread.core.network.Doubt;
+import org.fastspread.core.network.DoubtKind;
+import org.fastspread.core.network.Remedy;
 
 /**
  * Cytoscape's simple interaction format: a node, a relation, and the nodes that it relates to. Tabs
@@ -78,6 +81,7 @@ public final class SifReader {
   public static void read(Input input, NetworkDraft draft) throws IOException {
     Splitter splitter = splitter(input);
     Sightings relations = new Sightings();
+    Sightings uneven = new Sightings();
     Lines lines = input.lines();
     for (String line = lines.nextContent('#'); line != null; line = lines.nextContent('#')) {
       int number = lines.number();
@@ -93,11 +97,27 @@ public final class SifReader {
             "%s has two cells, but SIF needs a node, a relation and another node. For a list of pairs, set `format: 'edgelist'`."
                 .formatted(Phrases.quote(line)));
       }
+      if (!cells.isEmpty() && cells.size() != 3) {
+        uneven.add(number, line);
+      }
       int node = cells.isEmpty() ? NetworkDraft.MISSING : draft.end(cells.get(0), number);
       for (int k = 2; k < cells.size(); k++) {
         relations.add(number, cells.get(1));
         draft.link(node, draft.end(cells.get(k), number), 1, number);
       }
+    }
+    if (uneven.count() > 0 && input.options().format() == null && !input.hasExtension("sif")) {
+      input.doubt(
+          Doubt.of(
+                  DoubtKind.LAYOUT,
+                  "The file was read as SIF, in which a cell alone, and every cell after the second, is a node%s. If some are titles or remarks, set `sourceColumn: 1` and `targetColumn: 3`; otherwise `format: 'sif'`."
+                      .formatted(uneven.where(input)))
+              .at(uneven.lines())
+              .offer(
+                  Remedy.of("It is SIF").with("format", "sif"),
+                  Remedy.of("Link columns 1 and 3")
+                      .with("sourceColumn", 1)
+                      .with("targetColumn", 3)));
     }
     if (relations.examples().size() > 1) {
       input.warn(

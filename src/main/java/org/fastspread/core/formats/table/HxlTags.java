@@ -49,6 +49,10 @@ final class HxlTags {
       names.set(ColumnNames.latitude(tags), "latitude");
       names.set(ColumnNames.longitude(tags), "longitude");
     }
+    int name = ColumnNames.first(tags, tag -> tag.matches("(?i)#loc *+\\+name"));
+    if (name >= 0 && ColumnNames.name(names) < 0) {
+      names.set(name, "name");
+    }
     ColumnNames.Ends ends = ColumnNames.directedEnds(tags);
     if (ends != null && ColumnNames.directedEnds(names) == null) {
       names.set(ends.source(), "source");

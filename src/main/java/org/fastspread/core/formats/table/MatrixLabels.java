@@ -17,7 +17,7 @@ import org.fastspread.core.formats.values.Numbers;
  */
 public final class MatrixLabels {
   private static final int LONGEST_TITLE = 6;
-  private static final int LEADING_COLUMNS = 3;
+  private static final int OUTER_COLUMNS = 3;
   private static final Pattern AS_NUMBER = Pattern.compile("X?0*(\\d{1,18})(?:\\.0++)?");
 
   /** Names of rows and columns that describe the nodes, and are none themselves. */
@@ -98,8 +98,8 @@ public final class MatrixLabels {
     int first = (int) header.stream().takeWhile(String::isEmpty).count();
     int[] candidates =
         IntStream.concat(
-                IntStream.range(Math.max(0, first - 1), first + LEADING_COLUMNS),
-                IntStream.of(width - 1, width))
+                IntStream.range(Math.max(0, first - 1), first + OUTER_COLUMNS),
+                IntStream.rangeClosed(Math.max(0, width - OUTER_COLUMNS), width))
             .distinct()
             .toArray();
     return width < 3
@@ -171,6 +171,9 @@ public final class MatrixLabels {
             .map(MatrixLabels::plain)
             .collect(Collectors.toSet());
     int width = new Row(0, table.header()).width();
+    boolean labelsLead =
+        IntStream.range(labelColumn + 1, width)
+            .anyMatch(c -> labels.contains(plain(table.name(c))));
     return IntStream.range(0, width)
         .filter(
             c ->
@@ -180,18 +183,16 @@ public final class MatrixLabels {
             c ->
                 labels.contains(plain(table.name(c)))
                     || (!isAside(table.name(c))
-                        && (c > labelColumn || labelColumn >= width - 1)
-                        && (table.isNumeric(c)
-                            || (!table.isComplete() && holdsNoText(table, c))
-                            || holdsDashes(table, c))))
+                        && (c > labelColumn) == labelsLead
+                        && holdsValues(table, c)))
         .toArray();
   }
 
-  private static boolean holdsNoText(Table table, int column) {
-    return table.values(column).stream().allMatch(MatrixLayout::isValue);
-  }
-
-  private static boolean holdsDashes(Table table, int column) {
-    return holdsNoText(table, column) && table.values(column).stream().anyMatch(Numbers::isNumber);
+  /** In a large matrix, the numbers of a column may all be below the sample. */
+  private static boolean holdsValues(Table table, int column) {
+    List<String> cells = table.values(column);
+    return table.isNumeric(column)
+        || (cells.stream().allMatch(MatrixLayout::isValue)
+            && (!table.isComplete() || cells.stream().anyMatch(Numbers::isNumber)));
   }
 }

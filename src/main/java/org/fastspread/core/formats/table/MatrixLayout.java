@@ -37,6 +37,7 @@ public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
     boolean labelled =
         labels == first
             || headsWithNumbers(table)
+            || labelsMemberships(table)
             || (leading.stream().noneMatch(MatrixLayout::isValue) && !leading.isEmpty())
             || (table.hasHeader() && table.name(first).isEmpty())
             || (table.isComplete()
@@ -52,6 +53,17 @@ public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
   private static boolean headsWithNumbers(Table table) {
     return table.hasHeader()
         && MatrixLabels.headsWithNumbers(new Row(0, table.header()), table.sample());
+  }
+
+  /** Whether the first column holds ids, and all the others memberships. */
+  private static boolean labelsMemberships(Table table) {
+    int first = table.firstColumn();
+    List<String> ids = table.values(first);
+    return table.hasHeader()
+        && new HashSet<>(ids).size() == table.sample().size()
+        && width(table) - first != ids.size()
+        && new MatrixLayout(first, IntStream.range(first + 1, width(table)).toArray(), false)
+            .looksLikeMemberships(table);
   }
 
   public boolean rowLabels() {
@@ -83,6 +95,7 @@ public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
               && !table.isNumeric(layout.labelColumn);
       return sameLabels
           || corner
+          || (!square && layout.looksLikeMemberships(table))
           || (headsWithNumbers(table) && !table.name(0).isEmpty())
           || (square && (size > SMALL || layout.looksLikeWeights(rows)));
     }
@@ -129,15 +142,16 @@ public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
                     IntStream.of(columns)
                         .allMatch(c -> row.cell(c).matches("[01](\\.0++(e\\+00)?)?")));
     boolean sparse =
-        IntStream.of(columns)
-            .limit(3)
-            .allMatch(
-                c ->
-                    4
-                            * table.values(c).stream()
-                                .filter(cell -> Numbers.approximate(cell) == 0)
-                                .count()
-                        >= rows.size());
+        !table.hasHeader()
+            && IntStream.of(columns)
+                .limit(3)
+                .allMatch(
+                    c ->
+                        4
+                                * table.values(c).stream()
+                                    .filter(cell -> Numbers.approximate(cell) == 0)
+                                    .count()
+                            >= rows.size());
     return sparse
         || (binary
             && (columns.length > 3

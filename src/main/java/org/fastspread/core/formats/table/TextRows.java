@@ -168,9 +168,10 @@ public final class TextRows implements Rows {
     return true;
   }
 
-  /** A line drawn under a header, as database shells print it. */
+  /** A line drawn under a header, as database shells print it, or a Markdown fence. */
   private static boolean isRule(String line) {
-    return (line.startsWith("---") || line.startsWith("===")) && RULE.matcher(line).matches();
+    return line.startsWith("```")
+        || ((line.startsWith("---") || line.startsWith("===")) && RULE.matcher(line).matches());
   }
 
   /** The characters up to the end of the comment mark, or 0 without one. */

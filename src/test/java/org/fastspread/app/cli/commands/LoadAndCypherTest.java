@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.fastspread.app.cli.Cli;
+import org.fastspread.testing.Calls;
 import org.fastspread.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,18 @@ class LoadAndCypherTest {
 
     assertThat(network.get("name").asText()).isEqualTo(name);
     assertThat(network.get("totalWeight").asDouble()).isEqualTo(6.5);
+  }
+
+  @Test
+  void aDryRunShowsTheReadingAndItsDoubtsAndStoresNothing() throws IOException {
+    Path file = write(".csv", "from,to,minutes\na,b,5\nb,c,40\n");
+
+    String shown = run("load", file, "--dry-run").out();
+
+    assertThat(shown)
+        .contains("weight     minutes: 5, 40", "a - b, weight 5", "--distances", "[distances]");
+    assertThat(Calls.count("MATCH (n:SpreadNetwork {name: $n}) RETURN count(n)", name)).isZero();
+    assertThat(run("load", file, "--json", "--confirm=distances").json().get("doubts")).isEmpty();
   }
 
   @Test

@@ -3,7 +3,9 @@ package org.fastspread.app.http.routes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fastspread.testing.TestDatabase.unique;
 
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import org.fastspread.app.http.Requests;
 import org.fastspread.app.http.exchange.Exchange;
@@ -33,6 +35,73 @@ class NetworkRoutesTest {
 
     assertThat(created.json().get("totalWeight").asDouble()).isEqualTo(60);
     assertThat(api.get(created.header("Location")).json()).isEqualTo(created.json());
+  }
+
+  @Test
+  void anInspectionStoresNothingAndItsDoubtsStayWithTheLoadedNetwork() {
+    String file = "from,to,trips\n09001,9003,5\n09003,9001,7\n9001,09001,1\n";
+    var before = api.get("networks").header("X-Total-Count");
+
+    var seen = api.send("POST", "inspect", BodyPublishers.ofString(file)).expect(200).json();
+
+    assertThat(api.get("networks").header("X-Total-Count")).isEqualTo(before);
+    assertThat(seen.get("columns").findValuesAsText("role"))
+        .containsExactly("source", "target", "weight");
+    assertThat(seen.at("/firstLinks/1").toString())
+        .isEqualTo("{\"line\":3,\"source\":\"09003\",\"target\":\"9001\",\"weight\":7.0}");
+    assertThat(seen.at("/doubtDetails/0/choices/0/keys").toString()).isEqualTo("{\"idDigits\":5}");
+    String path = "networks/" + unique("doubted");
+    api.put(path, file).expect(201);
+    for (String column : List.of("fingerprint", "doubts", "doubtDetails")) {
+      assertThat(api.get(path).json().get(column)).isEqualTo(seen.get(column));
+    }
+    assertThat(api.put(path + "?replace=true&idDigits=5", file).json().get("doubts")).isEmpty();
+    assertThat(
+            api.put(path + "?replace=true&confirm=leadingZeros,dense", file).json().get("doubts"))
+        .isEmpty();
+  }
+
+  @Test
+  void aFormBringsTheNodeTableAndTheResultLeavesAsGeoJson() {
+    String part = "--x\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
+    String form =
+        part.formatted("\"file\"; filename=\"roads.csv\"", "a,b,2\nb,a,4\n")
+            + part.formatted("\"nodeTable\"; filename=\"n.csv\"", "id,lat,lon\na,1.5,30\nb,2,31\n")
+            + part.formatted("\"merge\"", "sum")
+            + "--x--\r\n";
+    var sender = api.with("Content-Type", "multipart/form-data; boundary=x");
+    String name = unique("form");
+
+    var seen = sender.send("POST", "inspect", BodyPublishers.ofString(form)).expect(200).json();
+    var stored = sender.put("networks/" + name, form).expect(201);
+
+    assertThat(seen.at("/preview/nodes/0/latitude").asDouble()).isEqualTo(1.5);
+    assertThat(stored.json().get("totalWeight").asDouble()).isEqualTo(6);
+    String run =
+        api.post(
+                "runs?wait=true",
+                "{'network': '%s', 'control': {'type': 'constant', 'rate': 1, 'nodes': ['a']}, 'replicates': 5, 'perNode': true}"
+                    .formatted(name))
+            .text("id");
+    var map =
+        api.get("networks/%s/export?format=geojson&runId=%s".formatted(name, run)).expect(200);
+    assertThat(map.header("Content-Type")).startsWith("application/geo+json");
+    assertThat(map.json().at("/features/0/geometry/coordinates").toString())
+        .isEqualTo("[30.0,1.5]");
+    assertThat(map.json().at("/features/1/properties/meanArrival").asDouble()).isPositive();
+  }
+
+  @Test
+  void linksMayComeAsJson() {
+    String body =
+        "{'name': '%s', 'links': [{'source': 'a', 'target': 'b', 'weight': 2}, ['b', 7, 1]], 'nodes': ['a', 'b', 7, 'alone']}"
+            .formatted(unique("json"));
+
+    var created = api.post("networks", body).expect(201);
+
+    assertThat(created.text("nodeCount") + " " + created.text("totalWeight")).isEqualTo("4 3.0");
+    assertThat(api.post("inspect", body).text("fingerprint"))
+        .isEqualTo(created.text("fingerprint"));
   }
 
   @Test

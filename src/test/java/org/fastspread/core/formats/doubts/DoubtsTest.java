@@ -10,6 +10,7 @@ import static org.fastspread.core.formats.Loads.warnings;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,6 +103,13 @@ class DoubtsTest {
             "layout",
             "'elevation'",
             "site,a,b,c,elevation\na,0,1,2,300\nb,1,0,3,410\nc,2,3,0,95\n"),
+        arguments("layout", "'nominations'", "1,2,3,NA\n2,1,4,NA\n3,4,NA,NA\n4,2,5,1\n5,4,1,NA\n"),
+        arguments("layout", "SIF", "a pp b checked\nb pp c checked\n"),
+        arguments(
+            "layout",
+            "`bipartite: true`",
+            "1 1 0 0 0\n1 0 1 0 0\n0 1 1 0 1\n0 0 1 0 1\n1 0 0 1 0\n"),
+        arguments("unusedWeights", "'50 trips' (line 2)", FLOWS + "a,b,50 trips\nb,c,9 trips\n"),
         arguments("cutShort", "9 links", "% sym unweighted\n% 9 3 3\n1 2\n2 3\n"));
   }
 
@@ -191,6 +199,39 @@ class DoubtsTest {
     }
     assertThat(doubts(read(roads.toString(), "nodeTable", towns.toString().getBytes(UTF_8))))
         .isEqualTo("distances");
+  }
+
+  /**
+   * Roads are up to 40% longer than the straight line. The other weights are flows, or all alike.
+   */
+  @Test
+  void roadDistancesAreToldFromOtherFullTables() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      int count = 10 + seed;
+      double[] east = random.doubles(count).toArray();
+      double[] north = random.doubles(count).toArray();
+      StringBuilder pairs = new StringBuilder("from,to,a,b,c,d\n");
+      for (int i = 0; i < count; i++) {
+        for (int j = 0; j < i; j++) {
+          double km = Math.hypot(east[i] - east[j], north[i] - north[j]);
+          pairs.append(
+              "%s,%s,%s,%s,%s,%s\n"
+                  .formatted(
+                      i,
+                      j,
+                      km * (1 + 0.4 * random.nextDouble()),
+                      1 / km / km,
+                      random.nextDouble(),
+                      10 + 1.5 * random.nextGaussian()));
+        }
+      }
+      assertThat(
+              Stream.of("a", "b", "c", "d")
+                  .map(column -> doubts(read(pairs.toString(), "weightColumn", column))))
+          .as("seed " + seed)
+          .containsExactly("distances", "", "", "");
+    }
   }
 
   @Test

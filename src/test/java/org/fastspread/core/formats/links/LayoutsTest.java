@@ -25,6 +25,8 @@ class LayoutsTest {
         "Sum of trips,Column Labels,,,\nRow Labels,b,c,d,Grand Total\na,2,,,2\nb,,3,,3\nc,,,4,4\nGrand Total,2,3,4,9\n",
         "destination,b,c,d\norigin,,,\na,2,,\nb,,3,\nc,,,4\n",
         "origin,b,c,d,All\na,2,,,2\nb,,3,,3\nc,,,4,4\nAll,2,3,4,9\n",
+        "b,c,d,origin,remark\n2,0,0,a,new\n0,3,0,b,\n0,0,4,c,old\n",
+        "```csv\nfrom,to,weight\na,b,2\nb,c,3\nc,d,4\n```\n",
         "b,c,d,origin\n2,0,0,a\n0,3,0,b\n0,0,4,c\n",
         "code,name,a,b,c,d\na,Aru,0,2,0,0\nb,Bo,2,0,3,0\nc,Cala,0,3,0,4\nd,Dede,0,0,4,0\n",
         "no,site,a,b,c,d\n1,a,0,2,0,0\n2,b,2,0,3,0\n3,c,0,3,0,4\n4,d,0,0,4,0\n",
@@ -68,6 +70,8 @@ class LayoutsTest {
       strings = {
         "origin,21,22,23\n11,2,0,0\n12,0,3,0\n",
         "origin,21,22,23\n11,2,0,1\n12,0,3,0\n13,1,3,0\n",
+        "id,chess,golf,choir\n1,1,0,1\n2,0,1,0\n3,1,1,0\n4,0,0,1\n5,1,0,0\n",
+        "chess,golf,choir\n1,0,1\n0,1,0\n1,1,0\n0,0,1\n1,0,0\n",
         "1,0,1\n0,1,1\n1,1,0\n0,0,1\n",
         "2 0 0 1\n0 3 0 0\n0 0 5 1\n4 0 0 0\n0 1 1 0\n",
         "1 0 0 1 1 0\n0 1 0 1 0 1\n0 0 1 0 1 1\n"
@@ -94,6 +98,7 @@ class LayoutsTest {
         "ego,alter_a,alter_b\n1,2.0,3.0\n2,1.0,\n3,4.0,\n4,,\n5,,\n",
         "\"\",\"id\",\"q7_1\",\"q7_2\"\n\"1\",1,2,3\n\"2\",2,1,NA\n\"3\",3,4,NA\n\"4\",4,NA,NA\n\"5\",5,NA,NA\n",
         "pupil,first choice,second choice\n1,2,3\n2,1,-\n3,4,-\n4,-,-\n5,-,-\n",
+        "id,alter1,close1,alter2,close2\n1,2,5,3,4\n2,1,3,,\n3,4,2,,\n4,,,,\n5,,,,\n",
         "id,friends\n1,\"2, 3\"\n2,1\n3,4\n4,\n5,\n",
         "id,name,contacts\n1,Ann,2;3\n2,Bob,1\n3,Cy,4\n4,Di,\n5,Ed,\n"
       })

@@ -110,6 +110,30 @@ class DefinedNetworkTest {
   }
 
   @Test
+  void whatLeadsOutsideTheLabelIsCountedAndSeveralLabelsAndTypesTakeItIn() {
+    rows(
+        "MATCH (m:Market), (b:"
+            + VILLAGE
+            + " {code: 1}) SET m.code = 9 CREATE (m)-[:`BY ROAD`]->(b)");
+    assertThat(row(DEFINE, named).get("doubts").get(0).asString())
+        .contains("Left out 2 of 4 relationships", "'Market'");
+
+    Record both =
+        row(
+            """
+        CALL spread.network.define($n, {nodeLabel: ['Vil`lage) DELETE n //', 'Market'],
+          relationshipType: ['BY ROAD', 'BY_AIR'], idProperty: 'code', replace: true})""",
+            named);
+
+    assertThat(both.get("linkCount").asInt()).isEqualTo(5);
+    assertThat(both.get("doubts").asList()).isEmpty();
+    String links = "CALL spread.network.links($n) YIELD weight RETURN count(*)";
+    assertThat(count(links, name)).isEqualTo(5);
+    rows("MATCH (m:Market), (a:" + VILLAGE + " {code: 0}) CREATE (m)-[:BY_AIR]->(a)");
+    assertThat(count(links, name)).isEqualTo(6);
+  }
+
+  @Test
   void aMistypedLabelGetsASuggestion() {
     assertThat(
             failure(
