@@ -19,23 +19,37 @@ public final class Feasibility {
 
   private Feasibility() {}
 
-  /** Throws unless the components that the control or the initial nodes touch hold the goal. */
-  public static void requireReachable(Scenario scenario) {
-    Network network = scenario.network();
-    Partition components = network.components();
-    if (components.count() == 1
-        || scenario.possibleDraws().stream().allMatch(draw -> draw.background() > 0)) {
-      return;
-    }
+  /** Whether the components that the control or the initial nodes touch hold the goal. */
+  public static boolean isReachable(Scenario scenario) {
+    return scenario.network().components().count() == 1
+        || scenario.possibleDraws().stream().allMatch(draw -> draw.background() > 0)
+        || units(scenario, touched(scenario)) >= scenario.quota().needed();
+  }
+
+  private static BitSet touched(Scenario scenario) {
+    Partition components = scenario.network().components();
     BitSet touched = new BitSet();
     IntStream.concat(controlled(scenario), Arrays.stream(scenario.initial()))
         .forEach(node -> touched.set(components.partOf(node)));
+    return touched;
+  }
+
+  private static long units(Scenario scenario, BitSet parts) {
+    Partition components = scenario.network().components();
     Quota quota = scenario.quota();
-    long reachable =
-        touched.stream().mapToLong(part -> quota.units(components.members(part))).sum();
-    if (reachable >= quota.needed()) {
+    return parts.stream().mapToLong(part -> quota.units(components.members(part))).sum();
+  }
+
+  /** Throws unless the goal {@linkplain #isReachable is reachable}. */
+  public static void requireReachable(Scenario scenario) {
+    if (isReachable(scenario)) {
       return;
     }
+    Network network = scenario.network();
+    Partition components = network.components();
+    BitSet touched = touched(scenario);
+    Quota quota = scenario.quota();
+    long reachable = units(scenario, touched);
     String shortfall =
         scenario.world().sizes() == null
             ? "%s of the %s nodes that it needs".formatted(reachable, quota.needed())

@@ -211,6 +211,11 @@ public final class Config {
     return list(key, "a list of maps", this::toSection);
   }
 
+  /** Gives an absent key a value, where a call has a default of its own for a shared key. */
+  public void assume(String key, Object value) {
+    given.putIfAbsent(key, value);
+  }
+
   /** Puts a value into the echo, for a key that is read in a way of its own. */
   public void setEcho(String key, @Nullable Object value) {
     read.put(key, value);

@@ -43,7 +43,7 @@ public final class RoundsKeys {
             config.has("maxSites")
                 ? (int) config.integer("maxSites", 1, Integer.MAX_VALUE)
                 : Control.Rounds.NO_LIMIT,
-            SiteRules.read(config, setting));
+            SiteRules.read(config));
     requireSurveysFromTimeZero(config, plan, world.timeline());
     requireOneSiteAffordable(config, plan, open.network(), world);
     return plan;
@@ -146,7 +146,9 @@ public final class RoundsKeys {
                 Purse.of(cheapest)));
   }
 
-  /** The control map that gives this campaign, without the keys of its rule. It may be changed. */
+  /** The control map that gives this campaignplan.maxSites());
+    }
+. It may be changed. */
   public static Map<String, Object> map(Control.Rounds plan, Network network) {
     Map<String, Object> map = new LinkedHashMap<>();
     map.put("type", "rounds");

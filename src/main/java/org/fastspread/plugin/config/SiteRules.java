@@ -1,45 +1,24 @@
 package org.fastspread.plugin.config;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.fastspread.core.control.Briefing;
-import org.fastspread.core.control.SiteChooser;
+import java.util.Map;
+import org.fastspread.core.campaign.rule.ForecastRule;
 import org.fastspread.core.control.SiteRule;
-import org.fastspread.core.world.Purse;
 
 /** The keys of the rule that chooses a campaign's sites. */
 final class SiteRules {
-  static final List<String> NAMES = List.of();
+  static final List<String> NAMES = List.of("patience");
+
+  private static final Range PATIENCE = new Range(x -> x >= 0.01 && x <= 100, "a number from 0.01 to 100");
 
   private SiteRules() {}
 
-  static SiteRule read(Config config, ControlContext setting) {
-    return new InNodeOrder();
+  static SiteRule read(Config config) {
+    return new ForecastRule(config.number("patience", PATIENCE, ForecastRule.USUAL.patience()));
   }
 
-  /** The first candidates that the last survey did not find novel. */
-  private record InNodeOrder() implements SiteRule {
-    @Override
-    public SiteChooser chooser(Briefing briefing) {
-      return (round, purse, history) -> {
-        BitSet novel =
-            history.surveys().stream()
-                .reduce((a, b) -> b)
-                .map(s -> s.novel())
-                .orElseGet(BitSet::new);
-        List<Integer> sites = new ArrayList<>();
-        Purse left = purse;
-        for (int node : briefing.rounds().candidates(briefing.network())) {
-          if (!novel.get(node)
-              && sites.size() < briefing.rounds().maxSites()
-              && left.affords(briefing.world().cost(node))) {
-            sites.add(node);
-            left = left.minus(briefing.world().cost(node));
-          }
-        }
-        return sites.stream().mapToInt(Integer::intValue).toArray();
-      };
-    }
+  /** The keys that give this rule. */
+  static Map<String, Object> map(SiteRule rule) {
+    return rule instanceof ForecastRule forecast ? Map.of("patience", forecast.patience()) : Map.of();
   }
 }

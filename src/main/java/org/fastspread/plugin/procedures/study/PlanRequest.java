@@ -32,20 +32,19 @@ record PlanRequest(
   static final List<String> KEYS =
       Config.names(
           List.of("budget", "deadline", "nodes", "maxRate", "effort", "otherReplicates"),
+          CampaignRequest.OWN_KEYS,
           StudyRequest.KEYS);
 
-  private static final Range EFFORT = new Range(x -> x > 0 && x <= 1000, "a number in (0, 1000]");
-  private static final Range LIMIT =
+  static final Range EFFORT = new Range(x -> x > 0 && x <= 1000, "a number in (0, 1000]");
+  static final Range LIMIT =
       new Range(x -> x >= 1e-50 && x <= 1e50, "a number from 1e-50 to 1e50");
 
   private static final int MOST_ROWS = 9;
 
   static PlanRequest read(Call call, OpenNetwork open) {
     Config config = call.config();
-    if (config.has("maxTime")) {
-      throw config.error(
-          "maxTime", "does not go with a plan, which runs to the end. Use `deadline`.");
-    }
+    refuseMaxTime(config);
+    CampaignRequest.refuseOwnKeys(config);
     StudyRequest study = StudyRequest.read(call, open).atEstimate();
     Scenario scenario =
         ScenarioKeys.forContinuousSearch(
@@ -63,6 +62,13 @@ record PlanRequest(
     int usual = config.has("replicates") ? replicates : Effort.otherRows(scenario, replicates);
     int others = (int) config.integer("otherReplicates", 1, replicates, usual);
     return new PlanRequest(study, goal, allowed, maxRate, effort, others);
+  }
+
+  static void refuseMaxTime(Config config) {
+    if (config.has("maxTime")) {
+      throw config.error(
+          "maxTime", "does not go with a plan, which runs to the end. Use `deadline`.");
+    }
   }
 
   private static Goal goal(Config config, Timeline timeline) {

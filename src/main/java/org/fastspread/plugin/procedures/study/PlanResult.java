@@ -10,7 +10,8 @@ record PlanResult(
     String role,
     double budget,
     List<String> doubts,
-    @Nullable Recommendation recommendation)
+    @Nullable Recommendation recommendation,
+    CampaignColumns campaign)
     implements StudyResult {
 
   /** A node at which the recommended policy introduces, and how often on average. */

@@ -13,6 +13,11 @@ public class PlanRow extends PolicyColumns {
   public final List<String> doubts;
   public final @Nullable String advice;
   public final @Nullable List<Map<String, Object>> sites;
+  public final @Nullable Double onTimeChance;
+  public final @Nullable Boolean needsWatch;
+  public final @Nullable Double surveyWorth;
+  public final @Nullable List<Map<String, Object>> rounds;
+  public final @Nullable List<Map<String, Object>> surveyed;
 
   PlanRow(PlanResult result) {
     super(result.outcome());
@@ -23,9 +28,15 @@ public class PlanRow extends PolicyColumns {
     withinBudget = Boolean.TRUE.equals(result.outcome().standing().withinBudget());
     doubts = result.doubts();
     advice = recommendation == null ? null : recommendation.advice();
+    CampaignColumns campaign = result.campaign();
+    onTimeChance = campaign.onTimeChance();
+    needsWatch = campaign.needsWatch();
+    surveyWorth = campaign.surveyWorth();
+    rounds = campaign.rounds();
+    surveyed = campaign.surveyed();
     sites =
-        recommendation == null
-            ? null
+        recommendation == null || rounds != null
+            ? campaign.sites()
             : recommendation.sites().stream().map(PlanRow::asMap).toList();
   }
 
@@ -42,5 +53,10 @@ public class PlanRow extends PolicyColumns {
     columns.put("doubts", doubts);
     columns.put("advice", advice);
     columns.put("sites", sites);
+    columns.put("onTimeChance", onTimeChance);
+    columns.put("needsWatch", needsWatch);
+    columns.put("surveyWorth", surveyWorth);
+    columns.put("rounds", rounds);
+    columns.put("surveyed", surveyed);
   }
 }

@@ -34,6 +34,9 @@ final class PlanStudy {
   private PlanStudy() {}
 
   private static Supplier<List<PlanResult>> prepare(Call call, OpenNetwork open) {
+    if (call.config().has("rounds")) {
+      return CampaignStudy.prepare(call, open);
+    }
     PlanRequest request = PlanRequest.read(call, open);
     return () -> run(request);
   }
@@ -61,12 +64,15 @@ final class PlanStudy {
       StudyRequest study, PlanningProblem problem, Plan plan) {
     OpenNetwork open = study.setting().open();
     String advice = new Advice(problem, plan, open.whole(), new PlaceLabels(open)::label).text();
-    String doubts =
-        open.doubts().isEmpty()
-            ? ""
-            : "The network may be wrong. " + String.join(" ", open.doubts()) + "\n\n";
     PerNode perNode = Objects.requireNonNull(plan.recommended().result().perNode());
-    return new Recommendation(doubts + advice, sites(open, perNode.introductions()));
+    return new Recommendation(doubts(open) + advice, sites(open, perNode.introductions()));
+  }
+
+  /** The paragraph that any advice on a doubtful network starts with; otherwise nothing. */
+  static String doubts(OpenNetwork open) {
+    return open.doubts().isEmpty()
+        ? ""
+        : "The network may be wrong. " + String.join(" ", open.doubts()) + "\n\n";
   }
 
   private static List<PlanResult> rows(
@@ -86,7 +92,8 @@ final class PlanStudy {
               role,
               plan.budget(),
               study.setting().open().doubts(),
-              k == 0 ? recommendation : null));
+              k == 0 ? recommendation : null,
+ CampaignColumns.NONE));
     }
     return rows;
   }

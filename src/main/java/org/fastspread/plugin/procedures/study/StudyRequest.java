@@ -141,6 +141,9 @@ record StudyRequest(Call call, ControlContext setting, Sampling sampling) {
     Map<String, Object> configuration = new LinkedHashMap<>(call.config().echo());
     configuration.keySet().retainAll(KEYS);
     configuration.put("beta", entry.scenario.beta());
+    if (Double.isFinite(entry.scenario.maxTime())) {
+      configuration.put("maxTime", entry.scenario.maxTime());
+    }
     if (entry.scenario.world().draws().isEmpty()) {
       configuration.put("fitId", null);
     }

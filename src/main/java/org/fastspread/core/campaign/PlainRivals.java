@@ -1,0 +1,89 @@
+package org.fastspread.core.campaign;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fastspread.core.campaign.search.CampaignProblem;
+import org.fastspread.core.campaign.search.Trials;
+import org.fastspread.core.control.Control;
+import org.fastspread.core.control.RandomRule;
+import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Targeting;
+import org.fastspread.core.control.Threshold;
+import org.fastspread.core.dynamics.Simulator;
+import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.network.Network;
+import org.fastspread.core.planning.Digits;
+import org.fastspread.core.support.Monitor;
+import org.fastspread.core.targeting.Ranking;
+import org.fastspread.core.world.Purse;
+
+/** What one would do without this planner. */
+final class PlainRivals {
+  private static final int HALVINGS = 9;
+  private static final int MOST_STEPS = 40;
+
+  private PlainRivals() {}
+
+  /** Everything in the first round, at the largest nodes, or without sizes at the strongest. */
+  static Control.Rounds atObviousSites(CampaignProblem problem, Control.Rounds like, double budget) {
+    Scenario scenario = problem.scenario();
+    double[] sizes = scenario.world().sizes();
+    Network network = scenario.network();
+    Ranking ranking = sizes == null ? Ranking.byStrength(network) : Ranking.byScore(network, sizes);
+    IntStream.Builder sites = IntStream.builder();
+    Purse left = Purse.of(budget);
+    int room = like.maxSites();
+    for (int node : ranking.among(problem.candidates()).nodes()) {
+      if (room > 0
+          && left.affords(scenario.world().cost(node))
+          && Arrays.binarySearch(scenario.initial(), node) < 0) {
+        sites.add(node);
+        left = left.minus(scenario.world().cost(node));
+        room--;
+      }
+    }
+    return like.withRounds(List.of(Round.at(like.rounds().get(0).time(), sites.build().toArray())));
+  }
+
+  /**
+   * The paper's feedback, with the threshold at which its mean cost is the budget. None without links.
+   */
+  static Optional<Control> feedback(
+      CampaignProblem problem, double budget, Trials trials, Monitor monitor) {
+    Scenario scenario = problem.scenario();
+    if (scenario.network().linkCount() == 0) {
+      return Optional.empty();
+    }
+    double weakest = Arrays.stream(scenario.network().weights()).min().orElseThrow();
+    double least = StrictMath.log(scenario.world().speed() * weakest);
+    double most = StrictMath.log(scenario.world().speed() * scenario.network().totalWeight() * 16);
+    double low = least;
+    double high = most;
+    int steps = Math.min(MOST_STEPS, HALVINGS + (int) ((high - low) / 30));
+    long first = 0;
+    for (int step = 0; step < steps; step++) {
+      int count = 1 + trials.part(step < steps - 4 ? 0.003 : 0.02);
+      double middle = (low + high) / 2;
+      Sampling sampling =
+          new Sampling(trials.sampling().seed(), first, count, trials.sampling().concurrency());
+      Monitor slice = monitor.slice((double) step / steps, (step + 1.0) / steps);
+      Scenario tried = scenario.withControl(feedback(problem, middle));
+      if (Simulator.of(tried).summarize(sampling, slice).cost().mean() > budget) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+      first += count;
+    }
+    return Optional.of(feedback(problem, (low + high) / 2));
+  }
+
+  private static Control feedback(CampaignProblem problem, double logThreshold) {
+    return new Control.Feedback(
+        Threshold.of(Digits.rate(StrictMath.exp(logThreshold))),
+        new Targeting(new RandomRule(), problem.terms().allowed()));
+  }
+}
