@@ -50,10 +50,14 @@ final class BudgetSearch {
     deadline = problem.deadline().orElseThrow();
     least = problem.cheapest();
     double[] dearest =
-        Arrays.stream(problem.candidates()).mapToDouble(problem.scenario().world()::cost).sorted().toArray();
+        Arrays.stream(problem.candidates())
+            .mapToDouble(problem.scenario().world()::cost)
+            .sorted()
+            .toArray();
     int from = Math.max(0, dearest.length - problem.terms().maxSites());
     double everything = Arrays.stream(dearest, from, dearest.length).sum() * problem.roundCount();
-    most = Math.max(least, Math.min(rounded(everything), problem.budget().orElse(Double.MAX_VALUE)));
+    most =
+        Math.max(least, Math.min(rounded(everything), problem.budget().orElse(Double.MAX_VALUE)));
   }
 
   /** With a budget as the limit, its best campaign if none is on time. */
@@ -93,7 +97,9 @@ final class BudgetSearch {
     for (int step = 0; ; step++) {
       monitor.progress(step / (step + 4.0));
       double share =
-          trials.times(search.draft(shape), 10 + trials.part(ROUGH / 2), monitor.silent()).shareBy(deadline);
+          trials
+              .times(search.draft(shape), 10 + trials.part(ROUGH / 2), monitor.silent())
+              .shareBy(deadline);
       if (share >= problem.confidence()) {
         enough = shape;
       } else {
@@ -102,8 +108,12 @@ final class BudgetSearch {
       double budget =
           enough == null
               ? Math.min(most, rounded(2 * tooLittle))
-              : Math.max(least, rounded(Math.sqrt(Math.max(tooLittle, enough.budget() / 4)) * Math.sqrt(enough.budget())));
-      if (enough != null && budget * (1 + GRAIN) >= enough.budget() || budget <= tooLittle) {
+              : Math.max(
+                  least,
+                  rounded(
+                      Math.sqrt(Math.max(tooLittle, enough.budget() / 4))
+                          * Math.sqrt(enough.budget())));
+      if ((enough != null && budget * (1 + GRAIN) >= enough.budget()) || budget <= tooLittle) {
         return enough == null ? shape : enough;
       }
       shape = search.resize(enough == null ? shape : enough, budget, ROUGH, monitor.silent());

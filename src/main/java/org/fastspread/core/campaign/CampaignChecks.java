@@ -22,9 +22,11 @@ public final class CampaignChecks {
           "`beta` is %s, but a plan needs more than 0.5, so that the novel state gains ground by itself. spread.compare takes any `beta`."
               .formatted(scenario.beta()));
     }
-    Feasibility.requireReachable(scenario.withControl(problem.terms().withRounds(List.of(Round.spending(0, 1)))));
+    Feasibility.requireReachable(
+        scenario.withControl(problem.terms().withRounds(List.of(Round.spending(0, 1)))));
     if (scenario.quota().units(scenario.initial()) >= scenario.quota().needed()) {
-      throw new InvalidInputException("`initial` already meets the goal, so there is nothing to plan.");
+      throw new InvalidInputException(
+          "`initial` already meets the goal, so there is nothing to plan.");
     }
     int[] fresh =
         Arrays.stream(problem.candidates())
@@ -37,18 +39,24 @@ public final class CampaignChecks {
     double cheapest = scenario.world().cheapest(fresh);
     if (problem.budget().orElse(cheapest) < cheapest) {
       int site =
-          Arrays.stream(fresh).filter(node -> scenario.world().cost(node) == cheapest).findFirst().orElseThrow();
+          Arrays.stream(fresh)
+              .filter(node -> scenario.world().cost(node) == cheapest)
+              .findFirst()
+              .orElseThrow();
       throw new InvalidInputException(
           "`budget` is %s, but the cheapest site, '%s', costs %s."
               .formatted(
-                  Purse.of(problem.budget().orElseThrow()), scenario.network().id(site), Purse.of(cheapest)));
+                  Purse.of(problem.budget().orElseThrow()),
+                  scenario.network().id(site),
+                  Purse.of(cheapest)));
     }
     if (!problem.times().isEmpty()
         && problem.deadline().orElse(Double.POSITIVE_INFINITY) < problem.times().get(0)) {
       throw new InvalidInputException(
           "`deadline` is %s, which is before the first round, at %s."
               .formatted(
-                  Digits.text(problem.deadline().orElseThrow(), 6), Digits.text(problem.times().get(0), 6)));
+                  Digits.text(problem.deadline().orElseThrow(), 6),
+                  Digits.text(problem.times().get(0), 6)));
     }
   }
 }

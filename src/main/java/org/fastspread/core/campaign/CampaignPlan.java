@@ -34,8 +34,8 @@ public record CampaignPlan(
   /**
    * A site of the first round.
    *
-   * @param loss the mean time that is added if it is left out and its price is not spent; NaN if the
-   *     campaign then cannot finish
+   * @param loss the mean time that is added if it is left out and its price is not spent; NaN if
+   *     the campaign then cannot finish
    * @param lossError the standard error of that
    * @param standIn the node that best takes its place for no more money, or -1
    */

@@ -2,10 +2,10 @@ package org.fastspread.core.campaign;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fastspread.core.campaign.BudgetSearch.ShapedCampaign;
 import org.fastspread.core.campaign.CampaignPlan.CampaignOption;
 import org.fastspread.core.campaign.CampaignPlan.FirstSite;
 import org.fastspread.core.campaign.CampaignPlan.OptionKind;
-import org.fastspread.core.campaign.BudgetSearch.ShapedCampaign;
 import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.campaign.search.CampaignSearch;
 import org.fastspread.core.campaign.search.CampaignShape;
@@ -54,7 +54,8 @@ public final class CampaignPlanner {
       CampaignProblem problem, double effort, Sampling reported, Monitor monitor) {
     CampaignChecks.require(problem);
     CampaignProblem limited = problem.limited();
-    return new CampaignPlanner(limited, new Trials(limited, effort, reported), monitor).plan(reported);
+    return new CampaignPlanner(limited, new Trials(limited, effort, reported), monitor)
+        .plan(reported);
   }
 
   /** About how many replicates {@link #plan} simulates, for a share of the progress. */
@@ -79,7 +80,10 @@ public final class CampaignPlanner {
     options.add(new CampaignOption(OptionKind.RECOMMENDED, label(best), best, budget));
     rivals.stream().filter(rival -> rival.control() != best).forEach(options::add);
     PlainRivals.feedback(problem, budget, trials, monitor.slice(0.7, 0.73))
-        .map(it -> new CampaignOption(OptionKind.FEEDBACK, "Feedback (needs a constant watch)", it, budget))
+        .map(
+            it ->
+                new CampaignOption(
+                    OptionKind.FEEDBACK, "Feedback (needs a constant watch)", it, budget))
         .ifPresent(options::add);
     monitor.phase("Trying other budgets");
     options.addAll(otherBudgets(found.shape(), monitor.slice(0.73, 0.83)));
@@ -93,7 +97,8 @@ public final class CampaignPlanner {
       return new BudgetSearch(problem, search, trials, reported).cheapest(sensibleBudget(), part);
     }
     CampaignShape start = search.start(problem.budget().orElseGet(this::sensibleBudget), part);
-    CampaignShape shape = search.tune(start, problem.isAdaptive() ? 1 : 0.4, part.slice(0.05, 0.95));
+    CampaignShape shape =
+        search.tune(start, problem.isAdaptive() ? 1 : 0.4, part.slice(0.05, 0.95));
     return new ShapedCampaign(shape, search.finish(shape, part.slice(0.95, 1)));
   }
 
@@ -121,14 +126,16 @@ public final class CampaignPlanner {
               calendars.draft(found.shape().withFirst(0.75, 0)));
       Control.Rounds start = calendars.best(starts, 0.06, part.slice(0.5, 0.6));
       Control.Rounds calendar = calendars.moved(start, budget, part.slice(0.6, 1));
-      rivals.add(new CampaignOption(OptionKind.CALENDAR, "A calendar fixed in advance", calendar, budget));
-      rivals.add(new CampaignOption(OptionKind.AT_ONCE, "All at once, at the best sites", atOnce, budget));
+      rivals.add(
+          new CampaignOption(OptionKind.CALENDAR, "A calendar fixed in advance", calendar, budget));
+      rivals.add(
+          new CampaignOption(OptionKind.AT_ONCE, "All at once, at the best sites", atOnce, budget));
     }
     Control.Rounds obvious = PlainRivals.atObviousSites(problem, atOnce, budget);
-      String which = scenario.world().sizes() == null ? "best-connected" : "largest";
-      rivals.add(
-          new CampaignOption(
-              OptionKind.OBVIOUS_SITES, "All at once, at the " + which + " places", obvious, budget));
+    String which = scenario.world().sizes() == null ? "best-connected" : "largest";
+    rivals.add(
+        new CampaignOption(
+            OptionKind.OBVIOUS_SITES, "All at once, at the " + which + " places", obvious, budget));
     rivals.removeIf(rival -> !Feasibility.isReachable(scenario.withControl(rival.control())));
     return rivals;
   }
@@ -149,7 +156,8 @@ public final class CampaignPlanner {
 
   private List<CampaignOption> otherBudgets(CampaignShape shape, Monitor part) {
     List<CampaignOption> options = new ArrayList<>();
-    double enough = Purse.priceOf(problem.candidates(), scenario.world()).amount() * problem.roundCount();
+    double enough =
+        Purse.priceOf(problem.candidates(), scenario.world()).amount() * problem.roundCount();
     for (int k = 0; k < OTHER_BUDGETS.length; k++) {
       double exact = Digits.withoutNoise(OTHER_BUDGETS[k] * shape.budget());
       double budget = scenario.world().costs() == null ? Math.ceil(exact) : exact;
@@ -157,8 +165,10 @@ public final class CampaignPlanner {
           && budget != shape.budget()
           && (budget < shape.budget() || budget <= enough)
           && options.stream().noneMatch(option -> option.budget() == budget)) {
-        Monitor slice = part.slice((double) k / OTHER_BUDGETS.length, (k + 1.0) / OTHER_BUDGETS.length);
-        Control.Rounds campaign = search.finish(search.resize(shape, budget, 0.04, slice), part.silent());
+        Monitor slice =
+            part.slice((double) k / OTHER_BUDGETS.length, (k + 1.0) / OTHER_BUDGETS.length);
+        Control.Rounds campaign =
+            search.finish(search.resize(shape, budget, 0.04, slice), part.silent());
         if (Feasibility.isReachable(scenario.withControl(campaign))) {
           String label = label(campaign) + ", budget " + Purse.of(budget);
           options.add(new CampaignOption(OptionKind.OTHER_BUDGET, label, campaign, budget));
@@ -173,6 +183,7 @@ public final class CampaignPlanner {
       return "One round";
     }
     boolean surveys = campaign.rounds().stream().anyMatch(Round::chooses);
-    return campaign.rounds().size() + (surveys ? " rounds with surveys" : " rounds fixed in advance");
+    return campaign.rounds().size()
+        + (surveys ? " rounds with surveys" : " rounds fixed in advance");
   }
 }

@@ -28,7 +28,8 @@ final class PlainRivals {
   private PlainRivals() {}
 
   /** Everything in the first round, at the largest nodes, or without sizes at the strongest. */
-  static Control.Rounds atObviousSites(CampaignProblem problem, Control.Rounds like, double budget) {
+  static Control.Rounds atObviousSites(
+      CampaignProblem problem, Control.Rounds like, double budget) {
     Scenario scenario = problem.scenario();
     double[] sizes = scenario.world().sizes();
     Network network = scenario.network();
@@ -49,7 +50,8 @@ final class PlainRivals {
   }
 
   /**
-   * The paper's feedback, with the threshold at which its mean cost is the budget. None without links.
+   * The paper's feedback, with the threshold at which its mean cost is the budget. None without
+   * links.
    */
   static Optional<Control> feedback(
       CampaignProblem problem, double budget, Trials trials, Monitor monitor) {

@@ -9,7 +9,8 @@ import org.fastspread.core.control.SiteRule;
 final class SiteRules {
   static final List<String> NAMES = List.of("patience");
 
-  private static final Range PATIENCE = new Range(x -> x >= 0.01 && x <= 100, "a number from 0.01 to 100");
+  private static final Range PATIENCE =
+      new Range(x -> x >= 0.01 && x <= 100, "a number from 0.01 to 100");
 
   private SiteRules() {}
 
@@ -19,6 +20,8 @@ final class SiteRules {
 
   /** The keys that give this rule. */
   static Map<String, Object> map(SiteRule rule) {
-    return rule instanceof ForecastRule forecast ? Map.of("patience", forecast.patience()) : Map.of();
+    return rule instanceof ForecastRule forecast
+        ? Map.of("patience", forecast.patience())
+        : Map.of();
   }
 }

@@ -67,7 +67,8 @@ public final class CampaignAdvice {
         "%s for at most %s"
             .formatted(
                 count(campaign.rounds().size(), "round"),
-                (scenario.world().costs() == null ? "" : "a cost of ") + words.money(plan.budget()));
+                (scenario.world().costs() == null ? "" : "a cost of ")
+                    + words.money(plan.budget()));
     if (findings.onTimeChance(0).orElse(-1) >= problem.confidence()) {
       return "The cheapest campaign found that is done %s in at least %s of simulations has %s. It is on time in %s."
           .formatted(
@@ -78,7 +79,9 @@ public final class CampaignAdvice {
     }
     return problem.budget().isPresent()
         ? "This campaign has " + what + "."
-        : "No budget was given, so one was picked from the network's size. This campaign has " + what + ".";
+        : "No budget was given, so one was picked from the network's size. This campaign has "
+            + what
+            + ".";
   }
 
   private String goal() {
@@ -109,9 +112,13 @@ public final class CampaignAdvice {
     Summary result = findings.summary(0);
     long failed = Math.round(result.failureChance() * result.replicates());
     String seen =
-        "It failed in %s of %s".formatted(failed == 0 ? "none" : failed, count(result.replicates(), "simulation"));
+        "It failed in %s of %s"
+            .formatted(failed == 0 ? "none" : failed, count(result.replicates(), "simulation"));
     double worked =
-        plan.mishaps().stream().filter(it -> Double.isInfinite(it.delay())).mapToDouble(Mishap::chance).sum();
+        plan.mishaps().stream()
+            .filter(it -> Double.isInfinite(it.delay()))
+            .mapToDouble(Mishap::chance)
+            .sum();
     if (failed > 0 || worked == 0) {
       return seen + ".";
     }
@@ -126,7 +133,8 @@ public final class CampaignAdvice {
         scenario.world().costs() == null
             ? ""
             : " That costs " + words.money(first.allowance(scenario.world()).amount()) + ".";
-    return "First round, %s: release at %s.%s".formatted(words.when(first.time()), words.places(sites), price);
+    return "First round, %s: release at %s.%s"
+        .formatted(words.when(first.time()), words.places(sites), price);
   }
 
   private List<String> laterRounds() {
@@ -157,7 +165,8 @@ public final class CampaignAdvice {
     if (sites != null) {
       task = sites.length == 0 ? "nothing to release" : "release at " + words.places(sites);
     } else {
-      String survey = campaign.surveyDelay() == 0 ? "just before" : words.when(campaign.surveyTime(index));
+      String survey =
+          campaign.surveyDelay() == 0 ? "just before" : words.when(campaign.surveyTime(index));
       String keep = round.budget() == 0 ? "nothing more" : words.money(round.budget());
       task = "keep %s for it, and survey %s".formatted(keep, survey);
     }
@@ -168,16 +177,23 @@ public final class CampaignAdvice {
     List<String> sentences = new ArrayList<>();
     findings.surveyWorth().ifPresent(saved -> sentences.add(worthOfSurveys(saved)));
     if (problem.isAdaptive() && campaign.rounds().stream().noneMatch(Round::chooses)) {
-      sentences.add("No campaign with surveys was found that does as well, so this one needs none.");
+      sentences.add(
+          "No campaign with surveys was found that does as well, so this one needs none.");
     }
-    findings.row(OptionKind.OBVIOUS_SITES).ifPresent(
-        row ->
-            sentences.add(
-                "Spending everything at once at the %s places %s."
-                    .formatted(scenario.world().sizes() == null ? "best-connected" : "largest", takes(row))));
+    findings
+        .row(OptionKind.OBVIOUS_SITES)
+        .ifPresent(
+            row ->
+                sentences.add(
+                    "Spending everything at once at the %s places %s."
+                        .formatted(
+                            scenario.world().sizes() == null ? "best-connected" : "largest",
+                            takes(row))));
     for (int row = 0; row < plan.options().size(); row++) {
       if (plan.options().get(row).kind() == OptionKind.OTHER_BUDGET) {
-        sentences.add("A budget of %s %s.".formatted(words.money(plan.options().get(row).budget()), takes(row)));
+        sentences.add(
+            "A budget of %s %s."
+                .formatted(words.money(plan.options().get(row).budget()), takes(row)));
       }
     }
     return sentences;
@@ -185,7 +201,8 @@ public final class CampaignAdvice {
 
   private String worthOfSurveys(double saved) {
     return saved > 0
-        ? "The surveys save %s against the best calendar fixed in advance.".formatted(words.span(saved))
+        ? "The surveys save %s against the best calendar fixed in advance."
+            .formatted(words.span(saved))
         : "The surveys save no time against the best calendar fixed in advance.";
   }
 
@@ -196,7 +213,9 @@ public final class CampaignAdvice {
     }
     return "typically takes "
         + words.span(result.outlook().p50())
-        + (result.failureChance() < 0.01 ? "" : ", and fails in " + percent(result.failureChance()) + " of simulations");
+        + (result.failureChance() < 0.01
+            ? ""
+            : ", and fails in " + percent(result.failureChance()) + " of simulations");
   }
 
   private List<String> scope() {
@@ -208,10 +227,13 @@ public final class CampaignAdvice {
     }
     int parts = scenario.network().components().count();
     if (parts > 1) {
-      sentences.add("The network falls into %s parts, and the spread cannot cross between them.".formatted(parts));
+      sentences.add(
+          "The network falls into %s parts, and the spread cannot cross between them."
+              .formatted(parts));
     }
     if (scenario.coverage() < 1) {
-      sentences.add("The goal is less than everything, so hard-to-reach places may still be unconverted then.");
+      sentences.add(
+          "The goal is less than everything, so hard-to-reach places may still be unconverted then.");
     }
     int[] allowed = campaign.allowed();
     if (allowed != null) {
@@ -220,7 +242,8 @@ public final class CampaignAdvice {
     sentences.add(
         scenario.world().draws().isEmpty()
             ? "All times assume an advantage of %s and a speed of %s."
-                .formatted(Digits.text(scenario.beta(), 3), Digits.text(scenario.world().speed(), 3))
+                .formatted(
+                    Digits.text(scenario.beta(), 3), Digits.text(scenario.world().speed(), 3))
             : "The times and chances include how uncertain the fit is.");
     if (scenario.world().timeline().unit() == null) {
       sentences.add("Give `timeUnit` and `start` to get days and dates.");

@@ -28,7 +28,9 @@ public record CampaignFindings(CampaignPlan plan, List<RunResult> runs) {
   }
 
   OptionalInt row(OptionKind kind) {
-    return IntStream.range(0, runs.size()).filter(k -> plan.options().get(k).kind() == kind).findFirst();
+    return IntStream.range(0, runs.size())
+        .filter(k -> plan.options().get(k).kind() == kind)
+        .findFirst();
   }
 
   /** The share of a row's simulations that met the deadline, if there is one. */
@@ -39,7 +41,10 @@ public record CampaignFindings(CampaignPlan plan, List<RunResult> runs) {
         : runs.get(row).replicates().stream()
             .mapToDouble(
                 run ->
-                    run.outcome() == Replicate.Outcome.FIXATION && run.time() <= deadline.getAsDouble() ? 1 : 0)
+                    run.outcome() == Replicate.Outcome.FIXATION
+                            && run.time() <= deadline.getAsDouble()
+                        ? 1
+                        : 0)
             .average();
   }
 
@@ -57,7 +62,8 @@ public record CampaignFindings(CampaignPlan plan, List<RunResult> runs) {
     return Digits.withoutNoise(
         runs.get(0).sites().stream()
             .filter(site -> site.round() == round)
-            .mapToDouble(site -> site.chance() * plan.problem().scenario().world().cost(site.node()))
+            .mapToDouble(
+                site -> site.chance() * plan.problem().scenario().world().cost(site.node()))
             .sum());
   }
 
@@ -66,7 +72,8 @@ public record CampaignFindings(CampaignPlan plan, List<RunResult> runs) {
     CampaignOption option = plan.options().get(row);
     double cost = summary(row).cost().mean();
     if (option.kind() == OptionKind.FEEDBACK) {
-      long over = runs.get(row).replicates().stream().filter(run -> run.cost() > option.budget()).count();
+      long over =
+          runs.get(row).replicates().stream().filter(run -> run.cost() > option.budget()).count();
       return "It needs every place watched at every instant, releases that always work, and more than the budget in %s of simulations."
           .formatted(CampaignWords.percent((double) over / summary(row).replicates()));
     }

@@ -61,7 +61,9 @@ public final class CampaignWarnings {
             : "The spread hardly reaches %s by itself. If no release there lasts"
                 .formatted(words.places(mishap.nodes(), MOST_NAMED));
     String chance =
-        mishap.chance() < 1e-6 ? "small, but not nil" : "at least about " + CampaignWords.chance(mishap.chance());
+        mishap.chance() < 1e-6
+            ? "small, but not nil"
+            : "at least about " + CampaignWords.chance(mishap.chance());
     return ("This campaign can stall. %s, the wait is about %s. The chance of that is %s, so the"
             + " simulations may not show it, and the true mean time may be far longer than"
             + " theirs. Survey again after the last round, and keep a reserve.")

@@ -25,7 +25,8 @@ record CampaignWords(World world, IntFunction<String> names) {
   /** "within 2.1 weeks (by 2027-03-15)". */
   String within(double time) {
     String date = world.timeline().isoDate(time);
-    return (time == 0 ? "at once" : "within " + span(time)) + (date == null ? "" : " (by " + date + ")");
+    return (time == 0 ? "at once" : "within " + span(time))
+        + (date == null ? "" : " (by " + date + ")");
   }
 
   /** "on 2027-03-15", "after 2 weeks" or "at time 2". */
@@ -39,7 +40,9 @@ record CampaignWords(World world, IntFunction<String> names) {
     }
     CalendarUnit unit = world.timeline().unit();
     String number = Digits.text(time, 6);
-    return unit == null ? "at time " + number : "after " + number + " " + unit.word() + (time == 1 ? "" : "s");
+    return unit == null
+        ? "at time " + number
+        : "after " + number + " " + unit.word() + (time == 1 ? "" : "s");
   }
 
   /** "3 releases", or with prices "1200". */
@@ -72,7 +75,9 @@ record CampaignWords(World world, IntFunction<String> names) {
       named.add(nodes.length - most + " more");
     }
     int last = named.size() - 1;
-    return last == 0 ? named.get(0) : String.join(", ", named.subList(0, last)) + " and " + named.get(last);
+    return last == 0
+        ? named.get(0)
+        : String.join(", ", named.subList(0, last)) + " and " + named.get(last);
   }
 
   static String count(long count, String noun) {

@@ -16,8 +16,8 @@ import org.fastspread.core.world.Draw;
  * <p>For β ≥ 1/2, each direction of a link carries <em>copy</em> arrows at rate (1−β)·w, which give
  * the head the tail's state, and <em>add</em> arrows at rate (2β−1)·w, which make the head novel if
  * the tail is. Under the same arrows, the novel set from several releases is the union of their
- * novel sets. So a node keeps one bit for each possible release: a copy is an assignment, and an add
- * is an OR. The last bit stands for what is novel without any release.
+ * novel sets. So a node keeps one bit for each possible release: a copy is an assignment, and an
+ * add is an OR. The last bit stands for what is novel without any release.
  *
  * <p>A piece gives the bits of each target, at a time around the horizon. The number of arrows is
  * its mean, not a random one: the runs guide a search, and are never reported.
@@ -66,7 +66,7 @@ record ArrowRuns(
     private final long[] bits = new long[network.nodeCount() * words];
     private final int[] tails = new int[network.neighbours().length];
     private final Dice dice = new Dice();
-    private final DiscreteSampler arcs = 
+    private final DiscreteSampler arcs =
         Arrays.stream(network.weights()).allMatch(weight -> weight == network.weights()[0])
             ? () -> dice.nextInt(tails.length)
             : AliasMethodDiscreteSampler.of(dice, network.weights());

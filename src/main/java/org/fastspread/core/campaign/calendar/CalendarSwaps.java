@@ -192,7 +192,10 @@ public final class CalendarSwaps {
             round ->
                 Round.at(
                     runs.times()[round],
-                    chosen.stream().filter(bit -> round(bit) == round).mapToInt(this::site).toArray()))
+                    chosen.stream()
+                        .filter(bit -> round(bit) == round)
+                        .mapToInt(this::site)
+                        .toArray()))
         .toList();
   }
 }

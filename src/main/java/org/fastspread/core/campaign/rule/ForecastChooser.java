@@ -7,9 +7,9 @@ import org.fastspread.core.world.Purse;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rule at work. A {@link Belief} turns the history into sources, {@link Holdouts} forecasts when
- * they reach the nodes that are left, an {@link Urgency} says what lateness costs in this round, and
- * a {@link RoundChoice} lowers that cost.
+ * The rule at work. A {@link Belief} turns the history into sources, {@link Holdouts} forecasts
+ * when they reach the nodes that are left, an {@link Urgency} says what lateness costs in this
+ * round, and a {@link RoundChoice} lowers that cost.
  */
 final class ForecastChooser implements SiteChooser {
   /** A choice made before anything has happened, which is the same in every replicate. */
@@ -44,7 +44,8 @@ final class ForecastChooser implements SiteChooser {
     Urgency urgency = Urgency.of(terrain, round, patience);
     int[] sites = new RoundChoice(terrain, holdouts, belief, urgency, purse, opening).sites();
     if (opening) {
-      known = new KnownOpening(round, purse.toString(), history, Arrays.copyOf(sites, sites.length));
+      known =
+          new KnownOpening(round, purse.toString(), history, Arrays.copyOf(sites, sites.length));
     }
     return sites;
   }

@@ -58,7 +58,9 @@ final class Holdouts {
       pockets.march(belief.lasting);
       for (int k = 0; k < open.length; k++) {
         sure[k] =
-            Math.min(sure[k], Terrain.remaining(POCKET_SHARE * pockets.time(landmarks[open[k]]), belief.age));
+            Math.min(
+                sure[k],
+                Terrain.remaining(POCKET_SHARE * pockets.time(landmarks[open[k]]), belief.age));
       }
     }
     List<Holdout> holdouts = new ArrayList<>();
@@ -116,14 +118,20 @@ final class Holdouts {
         belief.seen.get(node) && !belief.novel.get(node)
             ? Terrain.remaining(terrain.ownTime(node), belief.age)
             : 0;
-    Holdout holdout = new Holdout(landmark, node, 0, Math.max(sureTime, Math.min(least, terrain.pace / terrain.world.background())));
+    Holdout holdout =
+        new Holdout(
+            landmark,
+            node,
+            0,
+            Math.max(sureTime, Math.min(least, terrain.pace / terrain.world.background())));
     for (SpreadSource source : belief.doubtful) {
       float time = TravelTimes.NEVER;
       for (int member : source.nodes()) {
         time = Math.min(time, terrain.travel.from(member)[landmark]);
       }
       double left = Terrain.remaining(time, source.age());
-      holdout.add(time == 0 && source.age() <= belief.age ? 0 : Math.max(least, left), source.chance());
+      holdout.add(
+          time == 0 && source.age() <= belief.age ? 0 : Math.max(least, left), source.chance());
     }
     return holdout;
   }

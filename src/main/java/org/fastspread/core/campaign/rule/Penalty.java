@@ -2,8 +2,8 @@ package org.fastspread.core.campaign.rule;
 
 /**
  * What it costs that a node holds out for some time. With q the time over the scale, it is a mix of
- * a soft step at q = 1, which counts the nodes that will be late, and of powers of q, whose sum over
- * nodes is a smooth stand-in for the latest.
+ * a soft step at q = 1, which counts the nodes that will be late, and of powers of q, whose sum
+ * over nodes is a smooth stand-in for the latest.
  *
  * @param ceiling the q that is as bad as never
  */
@@ -33,7 +33,9 @@ record Penalty(double scale, double ceiling, double step, double square, double 
     return ofRatio(Math.min(time * (1 / scale), ceiling));
   }
 
-  /** Replaces times by their penalties, in loops that the compiler turns into vector instructions. */
+  /**
+   * Replaces times by their penalties, in loops that the compiler turns into vector instructions.
+   */
   void apply(double[] times) {
     double factor = 1 / scale;
     for (int k = 0; k < times.length; k++) {

@@ -39,7 +39,9 @@ final class Pockets {
     int[] offsets = network.offsets();
     int[] neighbours = network.neighbours();
     double[] weights = network.weights();
-    for (int node = taken.nextClearBit(0); node < rate.length; node = taken.nextClearBit(node + 1)) {
+    for (int node = taken.nextClearBit(0);
+        node < rate.length;
+        node = taken.nextClearBit(node + 1)) {
       double sum = 0;
       for (int arc = offsets[node]; arc < offsets[node + 1]; arc++) {
         sum += taken.get(neighbours[arc]) ? weights[arc] : 0;

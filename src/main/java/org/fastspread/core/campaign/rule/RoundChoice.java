@@ -46,7 +46,8 @@ final class RoundChoice {
     this.purse = purse;
     this.thorough = thorough;
     double most = Math.min(purse.amount() / terrain.cheapest, terrain.briefing.rounds().maxSites());
-    int wanted = thorough ? MOST_HOLDOUTS : (int) Math.min(MOST_HOLDOUTS, Math.max(HOLDOUTS, 3 * most));
+    int wanted =
+        thorough ? MOST_HOLDOUTS : (int) Math.min(MOST_HOLDOUTS, Math.max(HOLDOUTS, 3 * most));
     holdouts = forecaster.of(belief, wanted, terrain.wantsAll() ? urgency.reach() : 0);
     int sampled =
         holdouts.length < wanted || terrain.wantsAll()
@@ -54,7 +55,8 @@ final class RoundChoice {
             : holdouts[holdouts.length - 1].landmark + 1;
     spare = (int) ((1 - terrain.briefing.coverage()) * sampled);
     Arrays.stream(holdouts).mapToInt(h -> h.node).filter(this::isOpen).forEach(candidates::set);
-    int room = (thorough ? MOST_CANDIDATES : CANDIDATES * wanted / HOLDOUTS) - candidates.cardinality();
+    int room =
+        (thorough ? MOST_CANDIDATES : CANDIDATES * wanted / HOLDOUTS) - candidates.cardinality();
     for (int k = 0; k < terrain.preferred.length && room > 0; k++) {
       int node = terrain.preferred[k];
       if (isOpen(node) && !candidates.get(node)) {

@@ -61,7 +61,8 @@ public final class SiteScout {
   /** So many nodes to survey, spread over the network. */
   public int[] lookouts(int count) {
     return IntStream.concat(
-            Arrays.stream(terrain.travel.landmarks()), IntStream.range(0, terrain.network.nodeCount()))
+            Arrays.stream(terrain.travel.landmarks()),
+            IntStream.range(0, terrain.network.nodeCount()))
         .distinct()
         .limit(count)
         .toArray();
@@ -71,7 +72,9 @@ public final class SiteScout {
   public int[] around(int[] sites, int count) {
     BitSet near = RoundChoice.around(terrain.network, sites);
     IntStream neighbours =
-        Arrays.stream(terrain.preferred).filter(near::get).limit(Math.max(0, count / 2 - sites.length));
+        Arrays.stream(terrain.preferred)
+            .filter(near::get)
+            .limit(Math.max(0, count / 2 - sites.length));
     IntStream far = Arrays.stream(terrain.travel.landmarks()).limit(count / 4);
     return IntStream.concat(
             IntStream.concat(Arrays.stream(sites), neighbours),

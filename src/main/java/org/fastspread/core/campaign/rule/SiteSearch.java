@@ -6,9 +6,9 @@ import java.util.List;
 import org.fastspread.core.world.Purse;
 
 /**
- * Chooses among candidates the sites that lower the holdouts' expected penalty most for their price:
- * one at a time, and then by exchanges. Every candidate's gain is kept up to date, at a cost of
- * O(candidates) for each holdout that a change affects.
+ * Chooses among candidates the sites that lower the holdouts' expected penalty most for their
+ * price: one at a time, and then by exchanges. Every candidate's gain is kept up to date, at a cost
+ * of O(candidates) for each holdout that a change affects.
  */
 final class SiteSearch {
   private static final int TERMS = Holdout.KEPT + 1;
@@ -25,6 +25,7 @@ final class SiteSearch {
 
   /** By holdout, then by candidate. */
   private final double[][] penalties;
+
   private final double[] gains;
   private final boolean[] taken;
   private final double[] odds = new double[TERMS];
@@ -41,7 +42,12 @@ final class SiteSearch {
    * @param chances that a release at each candidate takes hold
    */
   SiteSearch(
-      Terrain terrain, Holdout[] holdouts, int[] candidates, double[] chances, Penalty penalty, int[] sites) {
+      Terrain terrain,
+      Holdout[] holdouts,
+      int[] candidates,
+      double[] chances,
+      Penalty penalty,
+      int[] sites) {
     this.terrain = terrain;
     this.candidates = candidates;
     this.chances = chances;

@@ -37,8 +37,7 @@ final class Terrain {
     this.briefing = briefing;
     network = briefing.network();
     world = briefing.world();
-    travel =
-        wantsAll() ? TravelTimes.remote(network) : TravelTimes.typical(network, world.sizes());
+    travel = wantsAll() ? TravelTimes.remote(network) : TravelTimes.typical(network, world.sizes());
     double beta = Math.max(LEAST_BETA, briefing.beta());
     loss = (1 - beta) / beta;
     // A front on a path moves at 2β − 1, and a leaf is taken at β.

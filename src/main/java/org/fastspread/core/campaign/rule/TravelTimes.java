@@ -75,7 +75,9 @@ final class TravelTimes {
     measure(draw(network, samples));
   }
 
-  /** For a full takeover: each landmark is the node that a spread from those before reaches last. */
+  /**
+   * For a full takeover: each landmark is the node that a spread from those before reaches last.
+   */
   static TravelTimes remote(Network network) {
     return cache(network).remote(network);
   }

@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>The last round of a full takeover must reach the latest node. An earlier one should leave the
  * later rounds little to mend, so it counts the nodes that will be late, and leaves a single weak
- * node alone: that costs one release whenever it is done, and may fall by itself. A partial takeover
- * counts the nodes that will be later than the goal can bear.
+ * node alone: that costs one release whenever it is done, and may fall by itself. A partial
+ * takeover counts the nodes that will be later than the goal can bear.
  *
  * @param lateAfter the travel time after which a node is late; 0 if the latest counts
  * @param reach the travel time within which one later release mends several nodes; 0 for none
@@ -50,7 +50,8 @@ record Urgency(double lateAfter, double reach, boolean steep, boolean wary, bool
     if (lateAfter > 0) {
       // Rounds that crowd at the start of a long spread cannot mend everything.
       double median = times[times.length / 2];
-      return Penalty.forLate(Math.max(lateAfter, median < TravelTimes.NEVER ? SHARE_OF_MEDIAN * median : 0));
+      return Penalty.forLate(
+          Math.max(lateAfter, median < TravelTimes.NEVER ? SHARE_OF_MEDIAN * median : 0));
     }
     double latest = Math.min(span, times[times.length - 1]);
     double scale = positive(latest, times, span);
@@ -60,6 +61,9 @@ record Urgency(double lateAfter, double reach, boolean steep, boolean wary, bool
   private static double positive(double time, double[] ascending, double otherwise) {
     return time > 0
         ? time
-        : Arrays.stream(ascending).filter(t -> t > 0 && t < otherwise).findFirst().orElse(otherwise);
+        : Arrays.stream(ascending)
+            .filter(t -> t > 0 && t < otherwise)
+            .findFirst()
+            .orElse(otherwise);
   }
 }

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import org.fastspread.core.campaign.rule.SiteScout;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
-import org.fastspread.core.planning.Digits;
 import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.planning.Digits;
 
 /**
  * What a campaign is planned for.
@@ -46,8 +46,12 @@ public record CampaignProblem(
 
   /** The least price of a release at a node that does not start novel. */
   public double cheapest() {
-    return scenario.world().cheapest(
-        Arrays.stream(candidates()).filter(node -> Arrays.binarySearch(scenario.initial(), node) < 0).toArray());
+    return scenario
+        .world()
+        .cheapest(
+            Arrays.stream(candidates())
+                .filter(node -> Arrays.binarySearch(scenario.initial(), node) < 0)
+                .toArray());
   }
 
   /** The median price of a release. */
@@ -66,17 +70,36 @@ public record CampaignProblem(
       return this;
     }
     Control.Rounds any = terms.withRounds(List.of(Round.spending(0, 1)));
-    double last = Math.max(deadline.orElse(0), times.isEmpty() ? roundCount * terms.surveyDelay() : times.get(times.size() - 1));
-    double limit = Digits.rate(2 * last + LONGEST_SPREADS * new SiteScout(scenario.briefing(any)).longestTime());
+    double last =
+        Math.max(
+            deadline.orElse(0),
+            times.isEmpty() ? roundCount * terms.surveyDelay() : times.get(times.size() - 1));
+    double limit =
+        Digits.rate(
+            2 * last + LONGEST_SPREADS * new SiteScout(scenario.briefing(any)).longestTime());
     return new CampaignProblem(
-        scenario.withMaxTime(limit), terms, roundCount, times, surveyCount, budget, deadline, confidence);
+        scenario.withMaxTime(limit),
+        terms,
+        roundCount,
+        times,
+        surveyCount,
+        budget,
+        deadline,
+        confidence);
   }
 
   /** The same problem with these dates and no surveys. */
   CampaignProblem inAdvance(List<Double> dates) {
     Control.Rounds blind =
         new Control.Rounds(
-            List.of(), terms.success(), 0, new int[0], terms.allowed(), terms.maxSites(), terms.rule());
-    return new CampaignProblem(scenario, blind, dates.size(), dates, 0, budget, deadline, confidence);
+            List.of(),
+            terms.success(),
+            0,
+            new int[0],
+            terms.allowed(),
+            terms.maxSites(),
+            terms.rule());
+    return new CampaignProblem(
+        scenario, blind, dates.size(), dates, 0, budget, deadline, confidence);
   }
 }

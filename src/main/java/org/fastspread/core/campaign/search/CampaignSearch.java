@@ -82,7 +82,8 @@ public final class CampaignSearch {
     CampaignShape best = start;
     for (int step = 0; step < parts.length; step++) {
       double part = parts[step] / total;
-      best = race(best, steps.get(step).apply(best), share * part, monitor.slice(done, done + part));
+      best =
+          race(best, steps.get(step).apply(best), share * part, monitor.slice(done, done + part));
       done += part;
     }
     return best;
@@ -101,8 +102,7 @@ public final class CampaignSearch {
 
   /** The same shape with its first round set again, roughly. */
   public CampaignShape resplit(CampaignShape shape, double share, Monitor monitor) {
-    Stream<CampaignShape> others =
-        Stream.of(shape.withFirst(1, 0), shape.withFirst(1, 2));
+    Stream<CampaignShape> others = Stream.of(shape.withFirst(1, 0), shape.withFirst(1, 2));
     return race(shape, others, share, monitor);
   }
 

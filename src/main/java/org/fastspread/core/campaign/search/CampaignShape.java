@@ -27,11 +27,13 @@ public record CampaignShape(
   }
 
   CampaignShape withBudget(double other) {
-    return new CampaignShape(other, spacing, firstShare, lastShare, growth, opening, rule, watchesSites);
+    return new CampaignShape(
+        other, spacing, firstShare, lastShare, growth, opening, rule, watchesSites);
   }
 
   CampaignShape withSpacing(double other) {
-    return new CampaignShape(budget, other, firstShare, lastShare, growth, opening, rule, watchesSites);
+    return new CampaignShape(
+        budget, other, firstShare, lastShare, growth, opening, rule, watchesSites);
   }
 
   public CampaignShape withFirst(double share, int way) {
@@ -39,14 +41,17 @@ public record CampaignShape(
   }
 
   CampaignShape withLater(double share, double ratio) {
-    return new CampaignShape(budget, spacing, firstShare, share, ratio, opening, rule, watchesSites);
+    return new CampaignShape(
+        budget, spacing, firstShare, share, ratio, opening, rule, watchesSites);
   }
 
   CampaignShape withRule(ForecastRule other) {
-    return new CampaignShape(budget, spacing, firstShare, lastShare, growth, opening, other, watchesSites);
+    return new CampaignShape(
+        budget, spacing, firstShare, lastShare, growth, opening, other, watchesSites);
   }
 
   CampaignShape watchingOtherwise() {
-    return new CampaignShape(budget, spacing, firstShare, lastShare, growth, opening, rule, !watchesSites);
+    return new CampaignShape(
+        budget, spacing, firstShare, lastShare, growth, opening, rule, !watchesSites);
   }
 }

@@ -105,7 +105,8 @@ final class Drafter {
   /** Whole releases, or with prices a round sum of about a hundredth of the budget. */
   private double rounded(double sum, double budget) {
     int decimals = world.costs() == null ? 0 : (int) Math.ceil(1.5 - StrictMath.log10(budget));
-    return Math.max(0, BigDecimal.valueOf(sum).setScale(decimals, RoundingMode.HALF_UP).doubleValue());
+    return Math.max(
+        0, BigDecimal.valueOf(sum).setScale(decimals, RoundingMode.HALF_UP).doubleValue());
   }
 
   private static double within(Purse purse, double sum) {
@@ -113,7 +114,10 @@ final class Drafter {
     return purse.affords(most) ? most : Math.max(0, Math.nextDown(most));
   }
 
-  /** The given dates, or even ones: whole days apart where there are days, and never before a survey. */
+  /**
+   * The given dates, or even ones: whole days apart where there are days, and never before a
+   * survey.
+   */
   List<Double> times(double spacing) {
     if (!problem.times().isEmpty()) {
       return problem.times();
@@ -125,10 +129,15 @@ final class Drafter {
     Timeline timeline = world.timeline();
     LocalDate start = timeline.start();
     LocalDate second = timeline.date(wanted);
-    if (start != null && second != null && second.isAfter(start) && timeline.date(wanted * count) != null) {
+    if (start != null
+        && second != null
+        && second.isAfter(start)
+        && timeline.date(wanted * count) != null) {
       long whole = second.toEpochDay() - start.toEpochDay();
       long days = timeline.time(second) < delay ? whole + 1 : whole;
-      return IntStream.range(0, count).mapToObj(k -> timeline.time(start.plusDays(k * days))).toList();
+      return IntStream.range(0, count)
+          .mapToObj(k -> timeline.time(start.plusDays(k * days)))
+          .toList();
     }
     BigDecimal step = BigDecimal.valueOf(wanted).round(TWO_DIGITS);
     if (timeline.unit() == CalendarUnit.DAY && wanted >= 1) {

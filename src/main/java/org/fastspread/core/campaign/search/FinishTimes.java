@@ -64,6 +64,9 @@ public record FinishTimes(double[] sorted) {
     double reach = Math.min(share, 1 - share) * 0.75;
     int from = (int) ((share - reach) * sorted.length);
     int to = Math.max(from + 1, (int) ((share + reach) * sorted.length));
-    return Arrays.stream(sorted, from, to).map(time -> Math.min(time, limit)).average().orElseThrow();
+    return Arrays.stream(sorted, from, to)
+        .map(time -> Math.min(time, limit))
+        .average()
+        .orElseThrow();
   }
 }

@@ -20,10 +20,10 @@ import org.fastspread.core.world.History;
 /**
  * The rare ways in which a campaign goes wrong, which a few hundred simulations do not show.
  *
- * <p>An <em>enclave</em> is a set of nodes that the goal needs, and that the spread takes far longer
- * to enter than the campaign lasts. If every release in it dies out, the campaign stalls, or fails
- * if there is no way in. To find that chance, the campaign is followed along the history in which
- * every survey finds the enclave empty. Other histories add to it, so it is a low estimate.
+ * <p>An <em>enclave</em> is a set of nodes that the goal needs, and that the spread takes far
+ * longer to enter than the campaign lasts. If every release in it dies out, the campaign stalls, or
+ * fails if there is no way in. To find that chance, the campaign is followed along the history in
+ * which every survey finds the enclave empty. Other histories add to it, so it is a low estimate.
  */
 public final class StallRisk {
   private static final int MOST_ENCLAVES = 16;
@@ -133,7 +133,8 @@ public final class StallRisk {
           double weight = network.weights()[arc];
           if (from < to
               && (weight >= enough
-                  || between.merge(from * network.nodeCount() + to, weight, Double::sum) >= enough)) {
+                  || between.merge(from * network.nodeCount() + to, weight, Double::sum)
+                      >= enough)) {
             joined.join(node, to);
             changed = true;
           }

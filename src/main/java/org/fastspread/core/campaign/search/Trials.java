@@ -124,7 +124,8 @@ public final class Trials {
   }
 
   /** The first campaign, unless another is better by more than this share. */
-  public Control.Rounds clearlyBest(List<Control.Rounds> campaigns, double margin, Monitor monitor) {
+  public Control.Rounds clearlyBest(
+      List<Control.Rounds> campaigns, double margin, Monitor monitor) {
     Control.Rounds first = campaigns.get(0);
     Control.Rounds best = race(campaigns, Function.identity(), part(0.06), monitor);
     if (best == first) {

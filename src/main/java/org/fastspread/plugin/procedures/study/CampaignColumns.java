@@ -38,13 +38,16 @@ record CampaignColumns(
     }
     Scenario scenario = plan.problem().scenario();
     Control.Rounds campaign = plan.recommended();
-    int[] surveyed = campaign.rounds().stream().anyMatch(Round::chooses) ? campaign.surveyed() : new int[0];
+    int[] surveyed =
+        campaign.rounds().stream().anyMatch(Round::chooses) ? campaign.surveyed() : new int[0];
     return new CampaignColumns(
         onTime,
         watch,
         orNull(findings.surveyWorth()),
         IntStream.range(0, campaign.rounds().size()).mapToObj(k -> round(findings, k)).toList(),
-        surveyed == null ? null : Arrays.stream(surveyed).mapToObj(node -> place(node, scenario, labels)).toList(),
+        surveyed == null
+            ? null
+            : Arrays.stream(surveyed).mapToObj(node -> place(node, scenario, labels)).toList(),
         plan.sites().stream().map(site -> site(site, plan, labels)).toList());
   }
 

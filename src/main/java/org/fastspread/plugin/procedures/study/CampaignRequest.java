@@ -27,7 +27,8 @@ record CampaignRequest(StudyRequest study, CampaignProblem problem, double effor
   static final List<String> OWN_KEYS =
       List.of("rounds", "confidence", "success", "surveyDelay", "surveyed", "maxSites");
 
-  private static final Range CONFIDENCE = new Range(x -> x > 0 && x <= 0.999, "a number in (0, 0.999]");
+  private static final Range CONFIDENCE =
+      new Range(x -> x > 0 && x <= 0.999, "a number in (0, 0.999]");
   private static final int MOST_ROUNDS = 100;
   private static final int MOST_ROWS = 8;
 
@@ -38,7 +39,8 @@ record CampaignRequest(StudyRequest study, CampaignProblem problem, double effor
   static void refuseOwnKeys(Config config) {
     for (String key : OWN_KEYS) {
       if (config.has(key)) {
-        throw config.error(key, "needs `rounds`. Give `rounds` to plan a campaign, or leave it out.");
+        throw config.error(
+            key, "needs `rounds`. Give `rounds` to plan a campaign, or leave it out.");
       }
     }
   }
@@ -50,7 +52,8 @@ record CampaignRequest(StudyRequest study, CampaignProblem problem, double effor
       throw config.error("maxRate", "does not go with `rounds`. Use `maxSites` to limit a round.");
     }
     if (config.has("confidence") && !config.has("deadline")) {
-      throw config.error("confidence", "needs a `deadline`: it is the chance of being done by then.");
+      throw config.error(
+          "confidence", "needs a `deadline`: it is the chance of being done by then.");
     }
     boolean replicatesGiven = config.has("replicates");
     config.assume("randomSeed", 0L);
@@ -59,10 +62,13 @@ record CampaignRequest(StudyRequest study, CampaignProblem problem, double effor
     StudyRequest study = StudyRequest.read(call, open);
     Scenario scenario = study.setting().uncontrolled();
     Timeline timeline = scenario.world().timeline();
-    List<Double> times = config.raw("rounds") instanceof List<?> ? times(config, timeline) : List.of();
-    int roundCount = times.isEmpty() ? (int) config.integer("rounds", 1, MOST_ROUNDS) : times.size();
+    List<Double> times =
+        config.raw("rounds") instanceof List<?> ? times(config, timeline) : List.of();
+    int roundCount =
+        times.isEmpty() ? (int) config.integer("rounds", 1, MOST_ROUNDS) : times.size();
     boolean picksSurveys = config.raw("surveyed") instanceof Number;
-    int surveyCount = picksSurveys ? (int) config.integer("surveyed", 0, open.network().nodeCount()) : 0;
+    int surveyCount =
+        picksSurveys ? (int) config.integer("surveyed", 0, open.network().nodeCount()) : 0;
     Control.Rounds terms = terms(config, open, picksSurveys, surveyCount);
     List.of("deadline", "confidence").forEach(key -> config.setEcho(key, null));
     boolean due = config.has("deadline");
@@ -99,19 +105,23 @@ record CampaignRequest(StudyRequest study, CampaignProblem problem, double effor
       double time = TimeKeys.time(Config.argument(key, given), key, Range.NON_NEGATIVE, timeline);
       if (!times.isEmpty() && time <= times.get(times.size() - 1)) {
         throw config.error(
-            key, "is %s, but must be later than the round before. List the rounds in order.".formatted(given));
+            key,
+            "is %s, but must be later than the round before. List the rounds in order."
+                .formatted(given));
       }
       times.add(time);
     }
     if (times.isEmpty() || times.size() > MOST_ROUNDS) {
       throw config.error(
-          "rounds", "holds %d rounds, but must hold from 1 to %d.".formatted(times.size(), MOST_ROUNDS));
+          "rounds",
+          "holds %d rounds, but must hold from 1 to %d.".formatted(times.size(), MOST_ROUNDS));
     }
     config.setEcho("rounds", times);
     return times;
   }
 
-  private static Control.Rounds terms(Config config, OpenNetwork open, boolean picksSurveys, int surveyCount) {
+  private static Control.Rounds terms(
+      Config config, OpenNetwork open, boolean picksSurveys, int surveyCount) {
     List.of("nodes", "maxSites").forEach(key -> config.setEcho(key, null));
     int[] surveyed = picksSurveys && surveyCount == 0 ? new int[0] : null;
     if (!picksSurveys) {
@@ -124,7 +134,9 @@ record CampaignRequest(StudyRequest study, CampaignProblem problem, double effor
         config.number("surveyDelay", Range.NON_NEGATIVE, 0),
         surveyed,
         config.has("nodes") ? NodeKeys.nonEmptySet(config, "nodes", open) : null,
-        config.has("maxSites") ? (int) config.integer("maxSites", 1, Integer.MAX_VALUE) : Control.Rounds.NO_LIMIT,
+        config.has("maxSites")
+            ? (int) config.integer("maxSites", 1, Integer.MAX_VALUE)
+            : Control.Rounds.NO_LIMIT,
         ForecastRule.USUAL);
   }
 }
