@@ -6,6 +6,7 @@ import org.fastspread.core.campaign.BudgetSearch.ShapedCampaign;
 import org.fastspread.core.campaign.CampaignPlan.CampaignOption;
 import org.fastspread.core.campaign.CampaignPlan.FirstSite;
 import org.fastspread.core.campaign.CampaignPlan.OptionKind;
+import org.fastspread.core.campaign.rule.SiteScout;
 import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.campaign.search.CampaignSearch;
 import org.fastspread.core.campaign.search.CampaignShape;
@@ -28,6 +29,9 @@ import org.fastspread.core.world.Purse;
 public final class CampaignPlanner {
   private static final double[] OTHER_BUDGETS = {0.5, 1.5, 2};
   private static final int MOST_UNASKED = 50;
+
+  /** The share of the progress that the travel times get. */
+  private static final double TABLES = 0.08;
 
   private final CampaignProblem problem;
   private final Scenario scenario;
@@ -53,8 +57,11 @@ public final class CampaignPlanner {
   public static CampaignPlan plan(
       CampaignProblem problem, double effort, Sampling reported, Monitor monitor) {
     CampaignChecks.require(problem);
+    monitor.phase("Estimating travel times");
+    SiteScout.prepare(problem.scenario().briefing(problem.terms()), monitor.slice(0, TABLES));
     CampaignProblem limited = problem.limited();
-    return new CampaignPlanner(limited, new Trials(limited, effort, reported), monitor)
+    return new CampaignPlanner(
+            limited, new Trials(limited, effort, reported), monitor.slice(TABLES, 1))
         .plan(reported);
   }
 

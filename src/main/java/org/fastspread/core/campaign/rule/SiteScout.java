@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Briefing;
+import org.fastspread.core.support.Monitor;
 import org.fastspread.core.world.History;
 import org.fastspread.core.world.Purse;
 
@@ -19,6 +20,11 @@ public final class SiteScout {
 
   public SiteScout(Briefing briefing) {
     terrain = new Terrain(briefing);
+  }
+
+  /** Works out the tables that scouts and the rule share, with progress and open to cancelling. */
+  public static void prepare(Briefing briefing, Monitor monitor) {
+    Terrain.travelTimes(briefing, monitor);
   }
 
   /** The sites of the first round, at least one if the purse allows, in one of several ways. */

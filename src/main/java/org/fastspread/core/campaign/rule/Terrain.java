@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Briefing;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.support.Monitor;
 import org.fastspread.core.world.World;
 
 /** What the rule works out from the briefing, once. Times are in the unit of its travel times. */
@@ -37,7 +38,7 @@ final class Terrain {
     this.briefing = briefing;
     network = briefing.network();
     world = briefing.world();
-    travel = wantsAll() ? TravelTimes.remote(network) : TravelTimes.typical(network, world.sizes());
+    travel = travelTimes(briefing, Monitor.NONE);
     double beta = Math.max(LEAST_BETA, briefing.beta());
     loss = (1 - beta) / beta;
     // A front on a path moves at 2β − 1, and a leaf is taken at β.
@@ -49,6 +50,13 @@ final class Terrain {
             : order();
     preferred = Arrays.stream(order).filter(allowed::get).toArray();
     cheapest = world.cheapest(preferred);
+  }
+
+  /** From the network's cache, or else worked out now. */
+  static TravelTimes travelTimes(Briefing briefing, Monitor monitor) {
+    return briefing.coverage() == 1
+        ? TravelTimes.remote(briefing.network(), monitor)
+        : TravelTimes.typical(briefing.network(), briefing.world().sizes(), monitor);
   }
 
   private int[] order() {

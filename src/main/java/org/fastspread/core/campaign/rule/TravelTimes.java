@@ -3,6 +3,7 @@ package org.fastspread.core.campaign.rule;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.support.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,16 +35,16 @@ final class TravelTimes {
     private @Nullable TravelTimes typical;
     private double @Nullable [] typicalSizes;
 
-    synchronized TravelTimes remote(Network network) {
+    synchronized TravelTimes remote(Network network, Monitor monitor) {
       if (remote == null) {
-        remote = new TravelTimes(network, null);
+        remote = new TravelTimes(network, null, monitor);
       }
       return remote;
     }
 
-    synchronized TravelTimes typical(Network network, double @Nullable [] sizes) {
+    synchronized TravelTimes typical(Network network, double @Nullable [] sizes, Monitor monitor) {
       if (typical == null || !Arrays.equals(sizes, typicalSizes)) {
-        typical = new TravelTimes(network, bySize(network, sizes));
+        typical = new TravelTimes(network, bySize(network, sizes), monitor);
         typicalSizes = sizes;
       }
       return typical;
@@ -55,7 +56,7 @@ final class TravelTimes {
   private final float[][] times;
   private float span = 1;
 
-  private TravelTimes(Network network, int @Nullable [] given) {
+  private TravelTimes(Network network, int @Nullable [] given, Monitor monitor) {
     int nodeCount = network.nodeCount();
     int count = landmarkCount(network);
     int affordable = Integer.highestOneBit((int) (VISITS / count / nodeCount));
@@ -70,21 +71,23 @@ final class TravelTimes {
             .orElse(1);
     unit = 1 / strength;
     landmarks =
-        given != null ? given : remotest(network, count, Math.min(samples, SAMPLES_FOR_LANDMARKS));
+        given != null
+            ? given
+            : remotest(network, count, Math.min(samples, SAMPLES_FOR_LANDMARKS), monitor);
     times = new float[nodeCount][landmarks.length];
-    measure(draw(network, samples));
+    measure(draw(network, samples), monitor);
   }
 
   /**
    * For a full takeover: each landmark is the node that a spread from those before reaches last.
    */
-  static TravelTimes remote(Network network) {
-    return cache(network).remote(network);
+  static TravelTimes remote(Network network, Monitor monitor) {
+    return cache(network).remote(network, monitor);
   }
 
   /** For a partial takeover: the landmarks are a sample, in proportion to size. */
-  static TravelTimes typical(Network network, double @Nullable [] sizes) {
-    return cache(network).typical(network, sizes);
+  static TravelTimes typical(Network network, double @Nullable [] sizes, Monitor monitor) {
+    return cache(network).typical(network, sizes, monitor);
   }
 
   private static TravelTimeCache cache(Network network) {
@@ -122,7 +125,7 @@ final class TravelTimes {
     return drawn;
   }
 
-  private int[] remotest(Network network, int count, int samples) {
+  private int[] remotest(Network network, int count, int samples, Monitor monitor) {
     PassageSample[] drawn = draw(network, samples);
     ArrivalQueue queue = new ArrivalQueue();
     float[][] arrivals = new float[samples][network.nodeCount()];
@@ -131,6 +134,7 @@ final class TravelTimes {
     int next = network.components().members(0)[0];
     // The spread from an arbitrary node only serves to find the first landmark.
     for (int k = -1; k < count; k++) {
+      monitor.checkCancelled();
       Arrays.fill(total, 0);
       for (int sample = 0; sample < samples; sample++) {
         float[] arrival = arrivals[sample];
@@ -172,15 +176,17 @@ final class TravelTimes {
     return sample;
   }
 
-  private void measure(PassageSample[] samples) {
+  private void measure(PassageSample[] samples, Monitor monitor) {
     ArrivalQueue queue = new ArrivalQueue();
     float[] arrival = new float[times.length];
     double[] sums = new double[times.length];
     double[] squares = new double[times.length];
     for (int landmark = 0; landmark < landmarks.length; landmark++) {
+      monitor.progress((double) landmark / landmarks.length);
       Arrays.fill(sums, 0);
       Arrays.fill(squares, 0);
       for (PassageSample sample : samples) {
+        monitor.checkCancelled();
         Arrays.fill(arrival, NEVER);
         sample.spread(landmarks[landmark], arrival, queue);
         for (int node = 0; node < arrival.length; node++) {

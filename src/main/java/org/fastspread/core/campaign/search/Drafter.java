@@ -59,7 +59,9 @@ final class Drafter {
       granted += round < inTime ? parts[round] * rest : 0;
       double wanted = rounded(granted - (rest - left.amount()), budget);
       double sum = within(left, Math.max(wanted, due(left.amount(), inTime - 1 - round)));
-      rounds.add(Round.spending(times.get(round), sum));
+      // Small change is not worth a survey.
+      rounds.add(
+          rest < cheapest ? Round.at(times.get(round)) : Round.spending(times.get(round), sum));
       left = left.minus(sum);
     }
     Control.Rounds terms = problem.terms();

@@ -56,7 +56,8 @@ public final class Trials {
     int choices = problem.isAdaptive() ? problem.roundCount() - 1 : 0;
     double each =
         Effort.work(problem.scenario())
-            + choices * (CHOICE_WORK + CHOICE_WORK_PER_NODE * problem.scenario().network().nodeCount());
+            + choices
+                * (CHOICE_WORK + CHOICE_WORK_PER_NODE * problem.scenario().network().nodeCount());
     return (int) Math.max(1, effort * Math.max(FEWEST, Math.min(MOST, WORK / each)));
   }
 

@@ -22,7 +22,8 @@ import org.fastspread.plugin.store.networks.OpenNetwork;
  *
  * @param otherReplicates of each row but the recommended
  */
-record CampaignRequest(StudyRequest study, CampaignProblem problem, double effort, int otherReplicates) {
+record CampaignRequest(
+    StudyRequest study, CampaignProblem problem, double effort, int otherReplicates) {
   /** Those that a continuous plan does not have. */
   static final List<String> OWN_KEYS =
       List.of("rounds", "confidence", "success", "surveyDelay", "surveyed", "maxSites");
@@ -95,7 +96,8 @@ record CampaignRequest(StudyRequest study, CampaignProblem problem, double effor
     study.requireMemory(MOST_ROWS, true);
     int replicates = study.sampling().replicates();
     int usual = replicatesGiven ? replicates : replicates * 2 / 5;
-    return new CampaignRequest(study, problem, effort, (int) config.integer("otherReplicates", 1, replicates, usual));
+    return new CampaignRequest(
+        study, problem, effort, (int) config.integer("otherReplicates", 1, replicates, usual));
   }
 
   private static List<Double> times(Config config, Timeline timeline) {

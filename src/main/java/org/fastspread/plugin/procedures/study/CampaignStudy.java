@@ -49,7 +49,8 @@ final class CampaignStudy {
     double reported = study.sampling().replicates() + 5.0 * request.otherReplicates();
     double share = searched / (searched + reported);
     Monitor search = study.monitor().slice(0, share);
-    CampaignPlan plan = CampaignPlanner.plan(request.problem(), request.effort(), study.sampling(), search);
+    CampaignPlan plan =
+        CampaignPlanner.plan(request.problem(), request.effort(), study.sampling(), search);
     List<StudyEntry> entries = plan.options().stream().map(option -> entry(option, plan)).toList();
     return rows(plan, entries, simulate(entries, study.monitor().slice(share, 1)));
   }
@@ -57,7 +58,8 @@ final class CampaignStudy {
   /** Goes by way of the control map, so that what is reported is what the map gives. */
   private StudyEntry entry(CampaignOption option, CampaignPlan plan) {
     Policy policy = new Policy(option.label(), option.control(), PlannedRule.RANDOM, "");
-    return study.entry(option.label(), ControlMaps.of(policy, open.network()), plan.problem().scenario());
+    return study.entry(
+        option.label(), ControlMaps.of(policy, open.network()), plan.problem().scenario());
   }
 
   private List<FinishedRun> simulate(List<StudyEntry> entries, Monitor monitor) {
@@ -78,20 +80,29 @@ final class CampaignStudy {
     return runs;
   }
 
-  private List<PlanResult> rows(CampaignPlan plan, List<StudyEntry> entries, List<FinishedRun> runs) {
+  private List<PlanResult> rows(
+      CampaignPlan plan, List<StudyEntry> entries, List<FinishedRun> runs) {
     List<RunResult> results = runs.stream().map(FinishedRun::result).toList();
     CampaignFindings findings = new CampaignFindings(plan, results);
     PlaceLabels labels = new PlaceLabels(open);
     List<String> warnings = CampaignWarnings.of(findings, labels::label);
     int leftOut = open.whole().nodeCount() - open.network().nodeCount();
-    String advice = PlanStudy.doubts(open) + new CampaignAdvice(findings, labels::label, leftOut).text(warnings);
+    String advice =
+        PlanStudy.doubts(open)
+            + new CampaignAdvice(findings, labels::label, leftOut).text(warnings);
     List<Standing> standings = Standing.of(results, 0, OptionalDouble.of(plan.budget()));
     List<PlanResult> rows = new ArrayList<>();
     for (int k = 0; k < runs.size(); k++) {
       CampaignOption option = plan.options().get(k);
       FinishedRun run = runs.get(k);
       Standing usual = standings.get(k);
-      Standing standing = new Standing(usual.best(), usual.difference(), usual.frontier(), usual.withinBudget(), findings.note(k));
+      Standing standing =
+          new Standing(
+              usual.best(),
+              usual.difference(),
+              usual.frontier(),
+              usual.withinBudget(),
+              findings.note(k));
       PolicyOutcome outcome =
           k == 0
               ? new PolicyOutcome(entries.get(k), warnedOnlyOf(warnings, run), standing)
@@ -99,7 +110,9 @@ final class CampaignStudy {
       rows.add(
           new PlanResult(
               outcome,
-              k == 0 ? "recommended" : option.kind() == OptionKind.OTHER_BUDGET ? "frontier" : "alternative",
+              k == 0
+                  ? "recommended"
+                  : option.kind() == OptionKind.OTHER_BUDGET ? "frontier" : "alternative",
               option.budget(),
               open.doubts(),
               k == 0 ? new Recommendation(advice, List.of()) : null,
@@ -108,8 +121,11 @@ final class CampaignStudy {
     return rows;
   }
 
-  /** The planner has followed the campaign into each stall, so its warnings replace the general one. */
+  /**
+   * The planner has followed the campaign into each stall, so its warnings replace the general one.
+   */
   private static FinishedRun warnedOnlyOf(List<String> warnings, FinishedRun run) {
-    return new FinishedRun(run.scenario(), run.configuration(), run.result(), run.computeMillis(), warnings);
+    return new FinishedRun(
+        run.scenario(), run.configuration(), run.result(), run.computeMillis(), warnings);
   }
 }

@@ -36,8 +36,7 @@ record PlanRequest(
           StudyRequest.KEYS);
 
   static final Range EFFORT = new Range(x -> x > 0 && x <= 1000, "a number in (0, 1000]");
-  static final Range LIMIT =
-      new Range(x -> x >= 1e-50 && x <= 1e50, "a number from 1e-50 to 1e50");
+  static final Range LIMIT = new Range(x -> x >= 1e-50 && x <= 1e50, "a number from 1e-50 to 1e50");
 
   private static final int MOST_ROWS = 9;
 

@@ -93,7 +93,7 @@ final class PlanStudy {
               plan.budget(),
               study.setting().open().doubts(),
               k == 0 ? recommendation : null,
- CampaignColumns.NONE));
+              CampaignColumns.NONE));
     }
     return rows;
   }

@@ -67,13 +67,18 @@ class CampaignProceduresTest {
                 "budget: 30, rounds: ['2027-03-01', '2027-03-08', date('2027-03-15')], start: '2027-03-01', timeUnit: 'week',"
                     + " costProperty: 'price', sizeProperty: 'people', coverage: 0.9, success: 0.8, surveyDelay: 0.25, surveyed: 9")
             .get(0);
-    System.out.println(best.get("advice").asString() + best.get("sites") + best.get("rounds"));
     List<Value> rounds = best.get("rounds").asList(round -> round);
-    assertThat(rounds.stream().map(round -> LocalDate.parse(round.get("date").asString()).getDayOfMonth()))
+    assertThat(
+            rounds.stream()
+                .map(round -> LocalDate.parse(round.get("date").asString()).getDayOfMonth()))
         .containsExactly(1, 8, 15);
-    assertThat(rounds.stream().mapToDouble(round -> round.get("budget").asDouble()).sum()).isLessThanOrEqualTo(30);
+    assertThat(rounds.stream().mapToDouble(round -> round.get("budget").asDouble()).sum())
+        .isLessThanOrEqualTo(30);
     assertThat(best.get("advice").asString())
-        .contains("First round, on 2027-03-01: release at Town ", "90% of the population", " weeks (by 2027-");
+        .contains(
+            "First round, on 2027-03-01: release at Town ",
+            "90% of the population",
+            " weeks (by 2027-");
     for (Value site : best.get("sites").values()) {
       assertThat(best.get("advice").asString()).contains(site.get("name").asString());
       assertThat(site.get("loss").asDouble()).isNotNegative();
@@ -84,7 +89,6 @@ class CampaignProceduresTest {
   @Test
   void aDeadlineIsMetWithItsConfidence() {
     Record best = plan("stream", "deadline: 3, confidence: 0.8, rounds: 2").get(0);
-    System.out.println(best.get("advice").asString());
     assertThat(best.get("onTimeChance").asDouble()).isBetween(0.8, 1.0);
     assertThat(best.get("advice").asString()).contains("The cheapest campaign found");
   }
@@ -99,7 +103,6 @@ class CampaignProceduresTest {
             .get("fitId")
             .asString();
     Record best = plan("stream", "budget: 8, rounds: 2, fitId: '%s'".formatted(fit)).get(0);
-    System.out.println(best.get("advice").asString());
     assertThat(best.get("advice").asString()).contains("how uncertain the fit is", " weeks");
     assertThat(best.get("configuration").get("fitId").asString()).isEqualTo(fit);
     assertRepeats(best);
