@@ -85,7 +85,7 @@ public final class CampaignPlanner {
     }
     List<CampaignOption> options = new ArrayList<>();
     options.add(new CampaignOption(OptionKind.RECOMMENDED, label(best), best, budget));
-    rivals.stream().filter(rival -> rival.control() != best).forEach(options::add);
+    rivals.stream().filter(rival -> !rival.control().equals(best)).forEach(options::add);
     PlainRivals.feedback(problem, budget, trials, monitor.slice(0.7, 0.73))
         .map(
             it ->

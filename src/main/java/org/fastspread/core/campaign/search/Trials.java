@@ -129,7 +129,7 @@ public final class Trials {
       List<Control.Rounds> campaigns, double margin, Monitor monitor) {
     Control.Rounds first = campaigns.get(0);
     Control.Rounds best = race(campaigns, Function.identity(), part(0.06), monitor);
-    if (best == first) {
+    if (best.equals(first)) {
       return first;
     }
     times(List.of(first, best), part(0.08), monitor);
