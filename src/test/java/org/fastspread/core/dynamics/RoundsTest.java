@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fastspread.core.dynamics.Scenarios.NO_LIMIT;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,9 +23,12 @@ import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.Monitor;
+import org.fastspread.core.world.CalendarUnit;
 import org.fastspread.core.world.Draw;
 import org.fastspread.core.world.History;
+import org.fastspread.core.world.Timeline;
 import org.fastspread.core.world.World;
+import org.fastspread.testing.CopyingCluster;
 import org.junit.jupiter.api.Test;
 
 /** What holds in every replicate of a campaign. */
@@ -144,13 +148,20 @@ class RoundsTest {
   }
 
   @Test
-  void drawsAndRoundsGiveTheSameRunOnAnyNumberOfThreads() {
-    World world = World.PLAIN.withDraws(List.of(new Draw(0.7, 3, 0), new Draw(0.9, 1, 0.01)));
+  void drawsAndRoundsGiveTheSameRunOnAnyNumberOfThreadsAndInAnotherJvm() {
+    double[] varied = IntStream.range(0, 70).mapToDouble(node -> 1 + node % 3).toArray();
+    World world =
+        World.PLAIN
+            .withCosts(varied)
+            .withSizes(varied)
+            .withTimeline(new Timeline(CalendarUnit.DAY, LocalDate.EPOCH))
+            .withDraws(List.of(new Draw(0.7, 3, 0), new Draw(0.9, 1, 0.01)));
     Simulator simulator =
         Simulator.of(on(RING, 0.8, Round.spending(0, 2), Round.spending(3, 3)).withWorld(world));
 
     assertThat(simulator.run(new Sampling(7, 0, 60, 3), false, Monitor.NONE))
-        .isEqualTo(simulator.run(new Sampling(7, 0, 60, 1), false, Monitor.NONE));
+        .isEqualTo(simulator.run(new Sampling(7, 0, 60, 1), false, Monitor.NONE))
+        .isEqualTo(simulator.run(new Sampling(7, 0, 60, 2), false, new CopyingCluster()));
   }
 
   @Test

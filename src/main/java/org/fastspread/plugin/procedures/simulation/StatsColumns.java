@@ -16,19 +16,19 @@ public class StatsColumns {
   public final @Nullable Double timeError;
   public final @Nullable List<Double> timeInterval;
   public final @Nullable Map<String, Object> timeQuantiles;
+  public final @Nullable Double meanCost;
+  public final @Nullable Double costError;
+  public final @Nullable List<Double> costInterval;
+  public final @Nullable Long flips;
+  public final @Nullable Long computeMillis;
+  public final Map<String, Object> configuration;
   public final @Nullable Double failureChance;
   public final @Nullable Double extinctionRate;
   public final @Nullable Double medianTime;
   public final @Nullable Double p90Time;
   public final @Nullable String medianDate;
   public final @Nullable String p90Date;
-  public final @Nullable Double meanCost;
-  public final @Nullable Double costError;
-  public final @Nullable List<Double> costInterval;
-  public final @Nullable Long flips;
-  public final @Nullable Long computeMillis;
   public final List<String> warnings;
-  public final Map<String, Object> configuration;
 
   /** Without a summary, as for a run that is not done, only the configuration is there. */
   public StatsColumns(

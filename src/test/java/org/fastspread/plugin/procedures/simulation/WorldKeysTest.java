@@ -151,6 +151,7 @@ class WorldKeysTest {
         .contains("best estimate");
     Record plan =
         rows("CALL spread.plan.stream($n, {" + fitted + "budget: 5, effort: 0.02})", SHARED).get(0);
+    assertThat(plan.get("warnings").toString()).contains("best estimate");
     assertThat(plan.get("configuration").get("fitId").isNull()).isTrue();
 
     String trace = "CALL spread.run.trace($n, {replicate: 17})";
