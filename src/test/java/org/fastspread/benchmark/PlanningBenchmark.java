@@ -33,13 +33,14 @@ import org.neo4j.driver.Record;
 /**
  * How good plans are: on real networks against the standard policies, and on small ones against the
  * optimum. Arguments choose among the names of the real networks, {@code rules} and {@code
- * optimum}.
+ * optimum}. The sections {@code routers}, {@code routers-one-thread}, {@code scaling}, {@code
+ * million} and {@code progress} take long, and run only if they are named.
  */
 public final class PlanningBenchmark {
   private static final double BUDGET = 20;
   private static final double SMALL_BUDGET = 4;
   private static final int CHECK_REPLICATES = 2000;
-  private static final long PLAN_SEED = Long.getLong("seed", 1);
+  static final long PLAN_SEED = Long.getLong("seed", 1);
 
   private record Case(String name, String file, boolean bundled) {}
 
@@ -53,7 +54,7 @@ public final class PlanningBenchmark {
 
   private PlanningBenchmark() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, InterruptedException {
     List<String> wanted = List.of(arguments);
     List<Case> cases =
         CASES.stream().filter(c -> wanted.isEmpty() || wanted.contains(c.name)).toList();
@@ -65,6 +66,16 @@ public final class PlanningBenchmark {
     }
     if (wanted.isEmpty() || wanted.contains("optimum")) {
       smallNetworks();
+    }
+    for (String section : wanted) {
+      switch (section) {
+        case "routers" -> LargePlans.routers(Runtime.getRuntime().availableProcessors());
+        case "routers-one-thread" -> LargePlans.routers(1);
+        case "scaling" -> LargePlans.scaling(1000, 10_000, 100_000);
+        case "million" -> LargePlans.scaling(1_000_000);
+        case "progress" -> LargePlans.progress();
+        default -> {}
+      }
     }
     System.exit(0);
   }
@@ -223,7 +234,7 @@ public final class PlanningBenchmark {
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
-  private static void print(String format, Object... values) {
+  static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

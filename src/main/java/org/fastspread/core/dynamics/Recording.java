@@ -56,11 +56,13 @@ final class Recording implements FlipListener, Serializable {
       counts[0] = novelCount;
     }
 
-    if (arrivals.length > 0) {
+    if (novel && arrivals.length > 0) {
       if (Double.isNaN(arrivals[node])) {
         arrivals[node] = time;
       }
-      introductions[node] += cause == Cause.CONTROL ? 1 : 0;
+      if (cause == Cause.CONTROL) {
+        introductions[node]++;
+      }
     }
   }
 

@@ -215,12 +215,12 @@ public record Advice(PlanningProblem problem, Plan plan, Network whole, IntFunct
             .takeWhile(node -> releases[node] >= USUAL)
             .filter(node -> !later || Arrays.stream(first).noneMatch(site -> site == node))
             .limit(MOST_USED_NAMED)
-            .mapToObj(node -> names.apply(node) + " gets " + Digits.text(releases[node], 2))
+            .mapToObj(node -> names.apply(node) + " (" + Digits.text(releases[node], 2) + "×)")
             .toList();
     if (usual.isEmpty()) {
       return (later ? "The later sites" : "The sites") + " depend on how the spread goes.";
     }
-    return "Of the %sreleases, on average, %s."
+    return "The %ssites used most, with their mean number of releases: %s."
         .formatted(later ? "later " : "", Wording.list(usual));
   }
 

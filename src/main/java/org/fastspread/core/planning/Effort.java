@@ -16,7 +16,7 @@ public record Effort(int replicates) {
 
   private static final int FEWEST = 100;
   private static final int MOST = 10_000;
-  private static final int AMPLE = 1000;
+  private static final int AMPLE = 1500;
 
   /** The work of a row beside the recommended one, as a share of the search's. */
   private static final double OTHER_ROW = 0.05;

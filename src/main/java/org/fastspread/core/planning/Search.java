@@ -1,7 +1,9 @@
 package org.fastspread.core.planning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fastspread.core.planning.Race.Finisher;
 import org.fastspread.core.support.Monitor;
 
@@ -11,7 +13,10 @@ final class Search {
       List.of(WaveShape.BALANCED, WaveShape.EARLY, WaveShape.LATE);
 
   /** What a search takes, in replicates, however little effort it is given. */
-  private static final int LEAST_SIZE = 150;
+  private static final int LEAST_SIZE = 80;
+
+  /** In mean strengths. */
+  private static final double[] FLOORS = {0.3, 0.8, 1.5, 2.5, 4, 7};
 
   private final Families families;
   private final double budget;
@@ -29,16 +34,21 @@ final class Search {
 
   /** About how many replicates a search takes. */
   static double size(Effort effort) {
-    return LEAST_SIZE + 0.9 * effort.replicates();
+    return LEAST_SIZE + (0.95 + (effort.isScarce() ? 0 : 0.65)) * effort.replicates();
   }
 
   /** What the search finds and these rivals, which are tuned to the budget; the fastest first. */
   List<Finisher<Entrant>> run(List<Entrant> rivals) {
     monitor.phase("Trying target rules");
-    Waves screened = screen(floor());
+    Waves screened = screen(floor(rivals));
     Score score = measure(screened);
     monitor.phase("Timing the releases");
-    Waves shaped = ShapeSearch.improve(screened, budget, score, pilot, part(0.4));
+    Waves based = effort.isScarce() ? screened : withBestFloor(screened, score);
+    Waves shaped = ShapeSearch.improve(based, budget, score, pilot, part(0.4));
+    if (!effort.isScarce()) {
+      shaped = withBestFloor(shaped.withFloor(screened.floor()), score);
+      shaped = ShapeSearch.polish(shaped, budget, score, pilot, part(0.3));
+    }
     monitor.phase("Racing the contenders");
     List<Entrant> field = new ArrayList<>();
     for (Family family : finalists(screened, shaped)) {
@@ -49,8 +59,14 @@ final class Search {
   }
 
   /** From the time of plain feedback, which never waits behind a link if it can pay not to. */
-  private double floor() {
-    Policy plain = families.feedback(PlannedRule.RANDOM).costing(budget, pilot, part(0.01));
+  private double floor(List<Entrant> rivals) {
+    Policy plain =
+        rivals.stream()
+            .map(Entrant::policy)
+            .filter(policy -> policy.control().constantRates().isEmpty())
+            .findFirst()
+            .orElseGet(
+                () -> families.feedback(PlannedRule.RANDOM).costing(budget, pilot, part(0.01)));
     return Waves.floorFor(pilot.sample(plain.control(), part(0.003)).time());
   }
 
@@ -58,7 +74,7 @@ final class Search {
     PlannedRule aim = screened.aim();
     List<Family> finalists = new ArrayList<>(List.of(shaped, shaped.withShare(0.5), screened));
     if (!effort.isScarce()) {
-      finalists.add(shaped.withShare(0.8));
+      finalists.add(shaped.withShare(0.85));
     }
     if (!effort.isScarce() || Double.isFinite(families.problem().maxRate())) {
       finalists.add(families.targeted(aim));
@@ -75,15 +91,28 @@ final class Search {
         SHAPES.stream()
             .map(shape -> new Waves(families, PlannedRule.LOOKAHEAD, shape, 1, floor))
             .toList();
-    List<Waves> tried = effort.isScarce() ? List.of(fastest(shapes, 0.05)) : shapes;
+    List<Waves> tried =
+        effort.isScarce() ? List.of(fastest(shapes, Score.usual(budget), 0.05)) : shapes;
     return fastest(
         tried.stream().flatMap(waves -> families.aims().stream().map(waves::withAim)).toList(),
+        Score.usual(budget),
         0.15);
+  }
+
+  /** A floor well above the safe one releases just when luck is bad, which can be a bargain. */
+  private Waves withBestFloor(Waves waves, Score score) {
+    double strength = families.problem().meanStrength();
+    Stream<Waves> higher =
+        Arrays.stream(FLOORS)
+            .map(multiple -> multiple * strength)
+            .filter(floor -> families.base(floor) > families.base(waves.floor()))
+            .mapToObj(waves::withFloor);
+    return fastest(Stream.concat(Stream.of(waves), higher).toList(), score, 0.15);
   }
 
   private record Trial(Waves waves, Policy policy) {}
 
-  private Waves fastest(List<Waves> contenders, double share) {
+  private Waves fastest(List<Waves> contenders, Score score, double share) {
     List<Trial> trials = new ArrayList<>();
     int releases = 0;
     for (Waves waves : contenders) {
@@ -93,7 +122,7 @@ final class Search {
       }
       trials.add(new Trial(waves, waves.policy(releases)));
     }
-    return Race.run(trials, each -> each.policy.control(), Score.usual(budget), pilot, part(share))
+    return Race.run(trials, each -> each.policy.control(), score, pilot, part(share))
         .get(0)
         .entrant()
         .waves;

@@ -54,6 +54,25 @@ final class ShapeSearch {
     return shaped(start, mean);
   }
 
+  /**
+   * Races a shape against its neighbours. Whole releases make the ground rough: one more site can
+   * rearrange an opening, and each wave, however small, pays for releases that are lost.
+   */
+  static Waves polish(Waves start, double budget, Score score, Pilot pilot, int replicates) {
+    int releases = start.releases(budget, pilot, Math.max(2, replicates / 50));
+    List<Waves> field = new ArrayList<>();
+    for (WaveShape shape : start.shape().neighbours(releases)) {
+      Waves waves = start.withShape(shape);
+      Policy policy = waves.policy(releases);
+      if (field.stream().noneMatch(other -> other.policy(releases).isSameAs(policy))) {
+        field.add(waves);
+      }
+    }
+    return Race.run(field, each -> each.policy(releases).control(), score, pilot, replicates)
+        .get(0)
+        .entrant();
+  }
+
   private static Waves shaped(Waves waves, double[] values) {
     return waves.withShape(new WaveShape(values));
   }

@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class Tuner {
   private static final int MOST_HALVINGS = 12;
-  private static final int REFINEMENTS = 4;
+  private static final int MOST_REFINEMENTS = 4;
   private static final double CLOSE = 0.15;
   private static final double FAR = 30;
   private static final double LEVEL_MARGIN = 1.2;
@@ -56,8 +56,10 @@ final class Tuner {
     for (int step = 0; step < MOST_HALVINGS && !tuner.isClose(); step++) {
       tuner.probe(tuner.crossing(0.3), few);
     }
-    for (int step = 1; step <= REFINEMENTS; step++) {
-      int many = Math.max(few, replicates * step / 14);
+    int refinements = Math.max(1, Math.min(MOST_REFINEMENTS, replicates / 6));
+    int parts = 7 * refinements * (refinements + 1) / 10;
+    for (int step = 1; step <= refinements; step++) {
+      int many = Math.max(few, replicates * step / Math.max(2, parts));
       tuner.probe(tuner.crossing(0), many);
       tuner.recheckLighterEnd(many / 2);
     }

@@ -14,6 +14,9 @@ final class Verifier {
   /** The share of a budget that is aimed at, to leave room for the tuning's error. */
   private static final double AIM = 0.99;
 
+  /** What the first correction takes off, beyond the excess. Later ones take ever more. */
+  private static final double EASING = 0.998;
+
   /** Standard errors by which a check must stay within the budget and the deadline. */
   private static final double SAFETY = 2;
 
@@ -30,7 +33,7 @@ final class Verifier {
   private static final int FEW_NODES = 1000;
 
   /** What a replicate of a row takes, with its curve, against one of the search. */
-  private static final double RECORDED = 1.2;
+  private static final double RECORDED = 1.5;
 
   private final PlanningProblem problem;
   private final Reporting reporting;
@@ -61,7 +64,7 @@ final class Verifier {
 
   /** The same for a row at another budget, without its choice of a family. */
   double otherSize(Effort effort) {
-    return 1.5 * (otherTuning(effort) + RECORDED * reporting.otherReplicates());
+    return 1.5 * (10 + otherTuning(effort) + RECORDED * reporting.otherReplicates());
   }
 
   /** The best of the first finishers of a search. A last tuning may undo the winner's lead. */
@@ -161,7 +164,7 @@ final class Verifier {
   }
 
   private static double eased(double aim, double ratio, int round) {
-    return aim * Math.max(0.8, Math.min(1, ratio)) * StrictMath.pow(AIM, round);
+    return aim * Math.max(0.8, Math.min(1, ratio)) * StrictMath.pow(EASING, round * round);
   }
 
   /** Runs a policy as the first row. */
@@ -191,11 +194,11 @@ final class Verifier {
   }
 
   private int tuning(Effort effort) {
-    return effort.part(0.06, Math.max(16, fewestChecks / 2));
+    return effort.part(0.1, Math.max(16, fewestChecks / 2));
   }
 
   private int checks(Effort effort) {
-    return effort.part(0.12, fewestChecks);
+    return effort.part(0.2, fewestChecks);
   }
 
   private static int otherTuning(Effort effort) {

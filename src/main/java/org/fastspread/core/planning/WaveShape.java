@@ -1,6 +1,8 @@
 package org.fastspread.core.planning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * How releases are shared among an opening, three later waves and a finish, and when the waves
@@ -27,6 +29,37 @@ record WaveShape(double[] values) {
     values[PHASES + 1] = -0.8;
     values[PHASES + 2] = 1.4;
     return new WaveShape(values);
+  }
+
+  /**
+   * This shape, and those that move some of so many releases: to or from the opening, and out of a
+   * whole wave.
+   */
+  List<WaveShape> neighbours(int total) {
+    int[] counts = counts(total, Math.min(1, total));
+    int step = Math.max(1, total / 20);
+    int last = PHASES - 1;
+    List<WaveShape> shapes = new ArrayList<>(List.of(this));
+    for (int steps : new int[] {1, 2, 3}) {
+      shapes.add(moving(counts, last, 0, steps * step));
+      shapes.add(moving(counts, 0, last, steps * step));
+    }
+    for (int wave = 1; wave <= WAVES; wave++) {
+      shapes.add(moving(counts, wave, 0, total));
+      shapes.add(moving(counts, wave, last, total));
+      shapes.add(moving(counts, last, wave, step));
+    }
+    return shapes;
+  }
+
+  private WaveShape moving(int[] counts, int from, int to, int most) {
+    int moved = Math.min(most, counts[from]);
+    double[] other = values.clone();
+    for (int phase = 0; phase < PHASES; phase++) {
+      int count = counts[phase] + (phase == to ? moved : phase == from ? -moved : 0);
+      other[phase] = StrictMath.log(count + 0.05);
+    }
+    return new WaveShape(other);
   }
 
   /** The share of the way to the goal at which a wave comes. */

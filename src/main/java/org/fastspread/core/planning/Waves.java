@@ -29,7 +29,7 @@ import org.fastspread.core.targeting.OpeningRule;
 record Waves(Families families, PlannedRule aim, WaveShape shape, double share, double floor)
     implements Family {
   /** A smaller remainder of the budget is not worth a higher base threshold. */
-  private static final double NEGLIGIBLE = 0.02;
+  private static final double NEGLIGIBLE = 0.01;
 
   /** The floor times the mean time. It is also the most that the floor can cost. */
   private static final double FLOOR_RELEASES = 2;
@@ -59,7 +59,7 @@ record Waves(Families families, PlannedRule aim, WaveShape shape, double share, 
     return new Waves(families, aim, shape, other, floor);
   }
 
-  private Waves withFloor(double other) {
+  Waves withFloor(double other) {
     return new Waves(families, aim, shape, share, other);
   }
 
@@ -106,7 +106,7 @@ record Waves(Families families, PlannedRule aim, WaveShape shape, double share, 
       return new Family.Dial(below, x -> policy(load.releases, x))
           .costing(budget, pilot, replicates);
     }
-    if (spent >= (1 - NEGLIGIBLE) * budget) {
+    if (spent >= (1 - NEGLIGIBLE) * budget - load.sample.costError()) {
       return policy(load.releases);
     }
     double base =

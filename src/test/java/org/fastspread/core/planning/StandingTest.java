@@ -16,6 +16,8 @@ import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.support.Monitor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StandingTest {
   private static final Network RING = Generators.ring(6);
@@ -26,8 +28,9 @@ class StandingTest {
   }
 
   /** A true 95% interval misses from 7 to 37 of 400 times, with a false-alarm rate below 1e-3. */
-  @Test
-  void theIntervalOfADifferenceCoversTheExactOne() {
+  @ParameterizedTest
+  @ValueSource(ints = {60, 20})
+  void theIntervalOfADifferenceCoversTheExactOne(int firstReplicates) {
     List<Control> controls = List.of(Scenarios.feedback(2.5), Scenarios.feedback(3));
     double[] exact =
         controls.stream()
@@ -36,7 +39,10 @@ class StandingTest {
     long misses =
         LongStream.range(0, 400)
             .mapToObj(
-                seed -> controls.stream().map(c -> run(c, seed, 60, Scenarios.NO_LIMIT)).toList())
+                seed ->
+                    List.of(
+                        run(controls.get(0), seed, firstReplicates, Scenarios.NO_LIMIT),
+                        run(controls.get(1), seed, 60, Scenarios.NO_LIMIT)))
             .map(runs -> Standing.of(runs, 1, OptionalDouble.empty()).get(0).difference())
             .filter(gap -> gap.low() > exact[0] - exact[1] || gap.high() < exact[0] - exact[1])
             .count();

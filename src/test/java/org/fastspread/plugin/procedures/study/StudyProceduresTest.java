@@ -1,5 +1,6 @@
 package org.fastspread.plugin.procedures.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -126,6 +127,50 @@ class StudyProceduresTest {
 
     assertThat(executing.join().get("status").asString()).isEqualTo("cancelled");
     assertThat(stored(job.get("id"))).isEmpty();
+  }
+
+  @Test
+  void aPolicyThatCanStallIsWarnedOfWhereverItIsSimulated() {
+    String links = "a,b,w\n0,1,1\n1,2,1\n0,2,1\n2,3,1e-9\n3,4,1\n4,5,1\n3,5,1\n";
+    Map<String, Object> values = Map.of("n", "weakly joined", "file", links.getBytes(UTF_8));
+    TestDatabase.rows("CALL spread.network.load($n, $file, {weightColumn: 'w'})", values);
+    String control =
+        "{type: 'feedback', opening: [0, 1, 3, 4],"
+            + " thresholds: [{from: 0, threshold: 1000}, {from: 0.6, threshold: 3}]}";
+    String stalling =
+        "{type: 'schedule', steps: [{from: 0, rates: {`0`: 99, `3`: 99, `4`: 99}}, {from: 0.1, rates: {`0`: 1}}]}";
+    String keys = "beta: 0.99, replicates: 20, randomSeed: 1})";
+
+    Record written =
+        TestDatabase.row(
+            "CALL spread.simulate.write($n, {control: " + stalling + ", " + keys, values);
+    Record stats =
+        TestDatabase.row(
+            "CALL spread.simulate.stats($n, {control: " + stalling + ", " + keys, values);
+    Record stored =
+        TestDatabase.row("CALL spread.run.get($id)", Map.of("id", written.get("runId")));
+    List<Record> compared =
+        TestDatabase.rows(
+            "CALL spread.compare.stream($n, {policies: [%s, %s], %s"
+                .formatted(stalling, control, keys),
+            values);
+
+    assertThat(List.of(written, stats, stored, compared.get(0)))
+        .allSatisfy(row -> assertThat(row.get("warnings").get(0).asString()).contains("can stall"));
+    assertThat(compared.get(0).get("note").asString()).contains("can stall");
+    assertThat(compared.get(1).get("warnings").asList()).isEmpty();
+  }
+
+  @Test
+  void otherRowsMayHaveFewerReplicatesAndCanStillBeRepeated() {
+    String plan =
+        "CALL spread.plan.stream($n, {budget: 6, effort: 0.01, speed: 3, randomSeed: 1, replicates: 30%s})";
+    List<Map<String, Object>> rows = rows(plan.formatted(", otherReplicates: 10"));
+
+    assertThat(rows.get(0)).containsEntry("replicates", 30L);
+    assertThat(rows.get(rows.size() - 1)).containsEntry("replicates", 10L);
+    assertRepeatable(rows);
+    assertThat(rows(plan.formatted(""))).allMatch(row -> row.get("replicates").equals(30L));
   }
 
   /** The tolerance is over five standard errors of each cost. */
