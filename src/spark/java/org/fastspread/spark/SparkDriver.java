@@ -88,7 +88,8 @@ public final class SparkDriver {
       }
       LockSupport.parkNanos(POLL_NANOS);
     }
-    fail("the application was stopped");
+    send(new DriverFailed("the application was stopped"));
+    exit(0);
   }
 
   /** The clock starts once Spark has loaded, which a busy machine can be slow to do. */

@@ -2,6 +2,8 @@ package org.fastspread.benchmark;
 
 import static org.neo4j.driver.Values.parameters;
 
+import java.util.stream.Stream;
+import java.time.Duration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +53,7 @@ public final class SparkBenchmark {
 
   private record Job(int pieces, int tasks, double seconds) {}
 
-  private record Timed(double seconds, List<Record> rows) {}
+  private record Timed(double seconds, double cpuSeconds, List<Record> rows) {}
 
   private SparkBenchmark() {}
 
@@ -137,6 +139,7 @@ public final class SparkBenchmark {
             parameters("n", NODES));
         warmUp(database);
         local = timedPlan(database);
+        print("The plan took %.1f s on local threads. Now on Spark ...%n", local.seconds());
       }
       System.setProperty(StandaloneSpark.FOLDER, spark.home().toString());
       try (var selected = new SparkMaster(spark.master()).select();
@@ -153,6 +156,7 @@ public final class SparkBenchmark {
     if (!remote.rows().equals(local.rows())) {
       throw new AssertionError("The plans differ: " + local + remote);
     }
+    print("Both engines gave the same rows. CPU time: %.0f s here, and %.0f s with Spark.", local.cpuSeconds(), remote.cpuSeconds());
     report(local.seconds(), remote.seconds(), jobs, costs);
   }
 
@@ -160,10 +164,11 @@ public final class SparkBenchmark {
   private static void warmUp(Database database) {
     database.read(
         "CALL spread.simulate.stats('n', {control: {type: 'feedback', threshold: 5}, replicates: $replicates, concurrency: $cores})",
-        parameters("replicates", 60_000_000 / NODES, "cores", CORES));
+        parameters("replicates", 30_000_000 / NODES, "cores", CORES));
   }
 
   private static Timed timedPlan(Database database) {
+    double cpu = cpuSeconds();
     long start = System.nanoTime();
     List<Record> rows =
         database.read(
@@ -171,7 +176,16 @@ public final class SparkBenchmark {
             CALL spread.plan.stream('n', {budget: 50, randomSeed: 1, replicates: $replicates, concurrency: $cores})
             YIELD control, meanTime, meanCost RETURN control, meanTime, meanCost""",
             parameters("replicates", REPLICATES, "cores", CORES));
-    return new Timed((System.nanoTime() - start) / 1e9, rows);
+    return new Timed((System.nanoTime() - start) / 1e9, cpuSeconds() - cpu, rows);
+  }
+
+  /** Of this process and of all Spark's. Unlike the time, it means something on a busy machine. */
+  private static double cpuSeconds() {
+    ProcessHandle self = ProcessHandle.current();
+    return Stream.concat(Stream.of(self), self.descendants())
+            .mapToLong(process -> process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis())
+            .sum()
+        / 1e3;
   }
 
   private static void report(double local, double remote, List<Job> jobs, Costs costs) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.fastspread.testing.CopyingCluster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -59,6 +60,17 @@ class PlannerTest {
     Summary other = run(problem, plan.recommended().policy(), OTHER).summary();
     assertThat(other.fixationRate()).isEqualTo(1);
     assertThat(other.cost().mean()).isLessThan(budget + 4 * other.cost().error());
+  }
+
+  @Test
+  void aClusterFindsTheSamePlan() {
+    CopyingCluster cluster = new CopyingCluster();
+    Goal goal = new Goal.Budget(8);
+
+    assertThat(Plans.of(problem(GRID), goal, 0.02, REPORTED, cluster).recommended())
+        .usingRecursiveComparison()
+        .isEqualTo(Plans.of(problem(GRID), goal, 0.02, REPORTED, Monitor.NONE).recommended());
+    assertThat(cluster.pieces()).isGreaterThan(10L * REPORTED.replicates());
   }
 
   @Test
