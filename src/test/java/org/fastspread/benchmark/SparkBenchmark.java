@@ -2,17 +2,17 @@ package org.fastspread.benchmark;
 
 import static org.neo4j.driver.Values.parameters;
 
-import java.util.stream.Stream;
-import java.time.Duration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.fastspread.app.client.Database;
 import org.fastspread.app.server.EmbeddedDatabase;
@@ -156,7 +156,9 @@ public final class SparkBenchmark {
     if (!remote.rows().equals(local.rows())) {
       throw new AssertionError("The plans differ: " + local + remote);
     }
-    print("Both engines gave the same rows. CPU time: %.0f s here, and %.0f s with Spark.", local.cpuSeconds(), remote.cpuSeconds());
+    print(
+        "Both engines gave the same rows. CPU time: %.0f s here, and %.0f s with Spark.",
+        local.cpuSeconds(), remote.cpuSeconds());
     report(local.seconds(), remote.seconds(), jobs, costs);
   }
 
@@ -183,7 +185,8 @@ public final class SparkBenchmark {
   private static double cpuSeconds() {
     ProcessHandle self = ProcessHandle.current();
     return Stream.concat(Stream.of(self), self.descendants())
-            .mapToLong(process -> process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis())
+            .mapToLong(
+                process -> process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis())
             .sum()
         / 1e3;
   }

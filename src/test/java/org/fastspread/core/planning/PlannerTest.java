@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.fastspread.testing.CopyingCluster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -27,6 +26,7 @@ import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
+import org.fastspread.testing.CopyingCluster;
 import org.junit.jupiter.api.Test;
 
 /** Checks on other seeds allow four standard errors: each has a false-alarm rate below 1e-4. */
@@ -69,6 +69,7 @@ class PlannerTest {
 
     assertThat(Plans.of(problem(GRID), goal, 0.02, REPORTED, cluster).recommended())
         .usingRecursiveComparison()
+        .ignoringFields("computeMillis")
         .isEqualTo(Plans.of(problem(GRID), goal, 0.02, REPORTED, Monitor.NONE).recommended());
     assertThat(cluster.pieces()).isGreaterThan(10L * REPORTED.replicates());
   }

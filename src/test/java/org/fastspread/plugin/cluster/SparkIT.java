@@ -23,6 +23,7 @@ import org.fastspread.testing.TestServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -92,8 +93,27 @@ class SparkIT {
     assertThat(List.of(spark.tasksFinished(0), spark.tasksFinished(1))).doesNotContain(0L);
   }
 
-  static List<String> studies() {
-    return List.of("'kind': 'plan', 'budget': 10, 'effort': 0.05, 'replicates': 20");
+  static List<Named<String>> studies() {
+    String quick = ", 'effort': 0.02";
+    return List.of(
+        Named.of("a continuous plan", "'kind': 'plan', 'budget': 10, 'replicates': 20" + quick),
+        Named.of(
+            "a campaign",
+            "'kind': 'plan', 'rounds': [0, 3], 'budget': 6, 'replicates': 20" + quick),
+        Named.of("a fit", "'kind': 'fit', 'history': " + spreadFromACorner() + quick));
+  }
+
+  /** A release in a corner of the grid, and three surveys of a front that moves away from it. */
+  private static List<String> spreadFromACorner() {
+    String entry = "{'id': '%d', 'time': %d, 'event': '%s'}";
+    List<String> history = new ArrayList<>(List.of(entry.formatted(0, 0, "release")));
+    for (int time = 3; time <= 9; time += 3) {
+      for (int node = 0; node < 120; node += 2) {
+        history.add(
+            entry.formatted(node, time, node / 12 + node % 12 <= time ? "novel" : "original"));
+      }
+    }
+    return history;
   }
 
   @ParameterizedTest
