@@ -43,7 +43,7 @@ import org.neo4j.driver.Record;
 public final class SparkBenchmark {
   private static final int CORES = 2;
   private static final int[] IMAGINED = {64, 1000};
-  private static final int NODES = Integer.getInteger("nodes", 100_000);
+  private static final int NODES = Integer.getInteger("nodes", 40_000);
   private static final int REPLICATES = Integer.getInteger("replicates", 1000);
   private static final Pattern JOB =
       Pattern.compile("Job \\d+: (\\d+) pieces in (\\d+) tasks, (\\d+) ms");
@@ -77,6 +77,7 @@ public final class SparkBenchmark {
       Network pair = Generators.path(2);
       double startUp = seconds(cluster, pair, CORES);
       Calls.await("both executors", () -> executors(spark) == CORES);
+      median(cluster, pair, CORES, 100);
       median(cluster, pair, 200, 10);
       double job = median(cluster, pair, CORES, 21);
       double many = median(cluster, pair, 200, 5);
@@ -196,6 +197,9 @@ public final class SparkBenchmark {
     print(
         "A plan on %,d nodes with %,d replicates, in %d jobs. %.1f s, or %.0f%%, stay in the database.%n",
         NODES, REPLICATES, jobs.size(), serial, 100 * serial / remote);
+    if (local < 60) {
+      print("The plan took less than a minute. Raise -Dnodes or -Dreplicates in JAVA_OPTS.%n");
+    }
     print("| Engine | Seconds | Time ÷ local | Pays above | With a new network | With start-up |");
     print("|---|--:|--:|--:|--:|--:|");
     print("| %d local threads | %.1f | 1 | | | |", CORES, local);

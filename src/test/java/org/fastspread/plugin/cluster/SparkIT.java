@@ -45,7 +45,7 @@ class SparkIT {
 
   /** A few seconds' work. */
   private static final String LONG_RUN =
-      "'control': {'type': 'constant', 'rates': {'0': 1}}, 'beta': 0.51, 'replicates': 4000, 'perNode': true";
+      "'control': {'type': 'constant', 'rates': {'0': 1}}, 'beta': 0.51, 'replicates': 2000, 'perNode': true";
 
   /** Fields that say when, how quickly or under what id something was computed. */
   private static final Pattern INCIDENTAL = Pattern.compile(".*(Millis|At|Id)|concurrency");
