@@ -39,6 +39,9 @@ public final class IdDoubts {
   /** A spreadsheet keeps this many digits of a number. */
   private static final int DIGITS_KEPT = 15;
 
+  /** With more negative ids than this, they are no codes for a missing value. */
+  private static final int MOST_CODES = 3;
+
   private final Input input;
   private final NetworkDraft draft;
   private final List<String> ids;
@@ -114,6 +117,7 @@ public final class IdDoubts {
     }
     Sightings seen = new Sightings();
     int links = 0;
+    boolean signed = ids.stream().filter(id -> id.startsWith("-")).count() > MOST_CODES;
     for (int node = 0; node < ids.size(); node++) {
       String id = ids.get(node);
       String name = AttributeText.text(draft.attributes().getOrDefault(id, Map.of()).get("name"));
@@ -122,9 +126,7 @@ public final class IdDoubts {
               ? id
               : draft.layout() == Layout.DECLARED_GRAPH && MissingMarks.isUsual(name) ? name : null;
       int degree =
-          mark == null || (id.equals("-1") && network.indexOf("-2") >= 0)
-              ? 0
-              : network.degree(network.indexOf(id));
+          mark == null || (signed && id.startsWith("-")) ? 0 : network.degree(network.indexOf(id));
       if (mark != null && degree > 1) {
         seen.add(draft.lineOf(node), mark);
         links += degree;

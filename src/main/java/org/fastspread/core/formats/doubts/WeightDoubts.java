@@ -180,9 +180,14 @@ public final class WeightDoubts {
       broken += direct > 1.05 * detour ? 1 : 0;
       tight += direct > 0.9 * detour ? 1 : 0;
     }
-    return count < FEWEST_IN_LINE
-        ? broken == 0
-        : 10 * broken < triangles && tight - broken > Math.max(triangles / 30, broken / 2);
+    if (count < FEWEST_IN_LINE) {
+      // Few triangles can hold by chance, most easily among small whole numbers.
+      return broken == 0
+          && LinkDoubts.density(network) == 1
+          && (count > 5
+              || Arrays.stream(network.weights()).distinct().count() == network.linkCount());
+    }
+    return 10 * broken < triangles && tight - broken > Math.max(triangles / 30, broken / 2);
   }
 
   /** NaN where there is no link. */

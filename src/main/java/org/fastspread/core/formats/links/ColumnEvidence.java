@@ -106,6 +106,18 @@ final class ColumnEvidence {
                         && row.cells().subList(first, first + 2).contains(row.cell(first + 2)));
   }
 
+  /** Whether ends that only their position chose share some ids, but two other columns most. */
+  static boolean othersShareMore(Table table, ColumnNames.Ends ends) {
+    double own = overlap(table, ends.source(), ends.target());
+    int width = Math.min(table.width(), MOST_COLUMNS);
+    return own > 0
+        && own < 0.3
+        && ColumnNames.pairedEnds(table.header()) == null
+        && ColumnNames.directedEnds(table.header()) == null
+        && IntStream.range(0, width)
+            .anyMatch(b -> IntStream.range(0, b).anyMatch(a -> overlap(table, a, b) >= 0.7));
+  }
+
   /** The pairs of columns that share most values, as ways to choose other ends. */
   static Remedy[] likelyEnds(Table table) {
     List<int[]> pairs = new ArrayList<>();

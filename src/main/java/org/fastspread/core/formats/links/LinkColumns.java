@@ -103,6 +103,13 @@ record LinkColumns(int source, int target, int weight) {
             .doubt(
                 Doubt.of(DoubtKind.ENDS, text + " Column 1 may as well number the rows.")
                     .offer(ColumnEvidence.choice(table, 0, 1), ColumnEvidence.choice(table, 1, 2)));
+      } else if (ColumnEvidence.othersShareMore(table, ends)) {
+        table
+            .input()
+            .doubt(
+                Doubt.of(DoubtKind.ENDS, text + " Other columns have far more values in common.")
+                    .offer(ColumnEvidence.choice(table, ends.source(), ends.target()))
+                    .offer(ColumnEvidence.likelyEnds(table)));
       } else {
         table.input().warn(text);
       }

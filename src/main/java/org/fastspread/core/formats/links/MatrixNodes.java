@@ -125,15 +125,17 @@ record MatrixNodes(List<String> rows, List<String> columns) {
                 onlyRows.isEmpty() ? "none" : Phrases.list(onlyRows),
                 onlyColumns.isEmpty() ? "none" : Phrases.list(onlyColumns));
     boolean numbered = MatrixLabels.isNumbering(rows) && MatrixLabels.isNumbering(columns);
-    if (asked || !(numbered || isSymmetricCore(cells))) {
+    int fewer = Math.min(rows.size(), columns.size());
+    boolean apart = numbered || 3 * (rows.size() - onlyRows.size()) < fewer;
+    if (asked || !(apart || isSymmetricCore(cells))) {
       input.warn(text);
     } else {
       input.doubt(
           Doubt.of(
                   DoubtKind.LAYOUT,
                   text
-                      + (numbered
-                          ? " Both are only numbered, so they may be different kinds of node. `bipartite` settles it."
+                      + (apart
+                          ? " The labels may agree by chance, and they may be different kinds of node. `bipartite` settles it."
                           : " The rest is symmetric, so those may be attributes or totals and no nodes. Remove them, or keep them with `bipartite: false`."))
               .offer(
                   Remedy.of("All are nodes of one kind").with("bipartite", false),

@@ -36,6 +36,12 @@ public final class NominationReader {
           "(?:friend|net|alter|nom|nominee|nomination|contact|choice|partner|neighbou?r|advis[eo]r|tie|peer|named|to|target)s?|advice");
   private static final Pattern NOBODY =
       Pattern.compile("(?i)0|-\\d++|9{2,}|\\.|none|nobody|no one");
+
+  /** Two columns of such a name are the ends of links that have ids of their own. */
+  private static final Pattern END =
+      Pattern.compile(
+          "(?:node|vertex|v|end|person|user|actor|place|site|village|town|city|station)?(?: ?id)?");
+
   private static final Set<String> RESPONDENT =
       Set.of("ego", "egoid", "respondent", "respondentid");
 
@@ -62,7 +68,7 @@ public final class NominationReader {
   }
 
   public static boolean recognises(Table table) {
-    if (!table.hasHeader() || table.width() > Limits.MAX_ATTRIBUTES || table.sample().size() < 3) {
+    if (!table.hasHeader() || table.width() > Limits.MAX_ATTRIBUTES || table.sample().size() < 2) {
       return false;
     }
     List<String> ids = table.values(respondentColumn(table));
@@ -122,16 +128,27 @@ public final class NominationReader {
             .map(row -> nominees(row, columns.stream().mapToInt(Integer::intValue)))
             .toList();
     boolean several = columns.size() > 1 || rows.stream().anyMatch(row -> row.size() > 1);
-    boolean gaps = rows.stream().map(List::size).distinct().count() > 1;
-    // Ratings and counts repeat within a row; two full columns are the ends of numbered links.
+    boolean gaps =
+        table.sample().stream()
+            .anyMatch(
+                row ->
+                    columns.stream()
+                        .map(row::cell)
+                        .anyMatch(cell -> cell.isEmpty() || MissingMarks.isUsual(cell)));
+    boolean twoEnds =
+        columns.size() == 2
+            && (table.header().stream().anyMatch(ColumnNames::isWeight)
+                || END.matcher(stem).matches()
+                || (!gaps && (!worded || stem.matches("partner|contact|tie"))));
+    // Ratings and counts repeat within a row.
     boolean distinct =
         10 * rows.stream().filter(row -> new HashSet<>(row).size() < row.size()).count()
             <= rows.size();
     return several
         && distinct
-        && (worded || gaps || columns.size() > 2)
-        && share(columns.stream().mapToInt(Integer::intValue)) >= (worded ? 0.2 : 0.6)
-        && !(columns.size() == 2 && worded && !gaps && stem.matches("(partner|contact|tie)"));
+        && !twoEnds
+        && (worded || columns.size() > 1)
+        && share(columns.stream().mapToInt(Integer::intValue)) >= (worded ? 0.2 : 0.6);
   }
 
   /** The share of those named in these columns who are respondents. */

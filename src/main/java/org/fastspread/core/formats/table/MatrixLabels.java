@@ -126,8 +126,9 @@ public final class MatrixLabels {
             .toArray();
     int[] shared =
         IntStream.of(others).filter(c -> labels.contains(plain(header.get(c)))).toArray();
-    if (shared.length < 2
-        || 3 * shared.length < Math.min(labels.size(), others.length)
+    boolean few = shared.length < 2 || 3 * shared.length < Math.min(labels.size(), others.length);
+    if (shared.length == 0
+        || (few && !areAlike(cells, IntStream.of(others).mapToObj(header::get).toList()))
         || (!corner.isEmpty() && rows.stream().anyMatch(row -> row.cells().contains(corner)))) {
       return false;
     }
@@ -148,6 +149,17 @@ public final class MatrixLabels {
                         .count())
             .sum();
     return 10 * text <= (long) shared.length * rows.size();
+  }
+
+  /** Whether all labels of both sides are numbers, or none is. */
+  private static boolean areAlike(Set<String> rows, List<String> columns) {
+    return columns.size() > 1
+        && Stream.concat(rows.stream(), columns.stream())
+                .filter(label -> !label.isEmpty() && !isAside(label))
+                .map(Numbers::isNumber)
+                .distinct()
+                .count()
+            == 1;
   }
 
   /** A word and then distinct numbers, above rows that each start with a number of their own. */

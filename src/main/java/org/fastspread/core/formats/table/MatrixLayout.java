@@ -33,6 +33,18 @@ public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
     }
     int first = table.firstColumn();
     int columns = width(table) - first;
+    int last = width(table) - 1;
+    if (table.isComplete()
+        && columns == table.sample().size() + 1
+        && columns > 3
+        && table.isNumeric(first)
+        && !table.values(last).isEmpty()
+        && table.values(last).stream().noneMatch(MatrixLayout::isValue)) {
+      boolean labelsLast =
+          !table.hasHeader() && new HashSet<>(table.values(last)).size() == table.sample().size();
+      return new MatrixLayout(
+          labelsLast ? last : -1, IntStream.range(first, last).toArray(), false);
+    }
     List<String> leading = table.values(first);
     boolean labelled =
         labels == first

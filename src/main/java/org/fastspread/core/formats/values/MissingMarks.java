@@ -18,7 +18,7 @@ public final class MissingMarks {
   /** Could as well be real names or codes. */
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
-          "(?i)n\\.?/?a\\.?|none|null|nil|nobody|no one|unknown|missing|undefined|not (?:known|stated|applicable|available)|\\.++|\\?++|-9++|-1|(?:grand )?total");
+          "(?i)n\\.?/?a\\.?|none|null|nil|nobody|no one|unknown|missing|undefined|not (?:known|stated|applicable|available)|\\.++|\\?++|-9++|-[1-9]|does not apply|(?:grand )?total");
 
   private MissingMarks() {}
 

@@ -110,6 +110,7 @@ class DoubtsTest {
             "`bipartite: true`",
             "1 1 0 0 0\n1 0 1 0 0\n0 1 1 0 1\n0 0 1 0 1\n1 0 0 1 0\n"),
         arguments("unusedWeights", "'50 trips' (line 2)", FLOWS + "a,b,50 trips\nb,c,9 trips\n"),
+        arguments("ends", "in common", "wave,p,q\n1,1,2\n1,2,3\n1,3,4\n1,4,5\n1,5,1\n"),
         arguments("cutShort", "9 links", "% sym unweighted\n% 9 3 3\n1 2\n2 3\n"));
   }
 

@@ -82,6 +82,20 @@ class LayoutsTest {
   }
 
   @Test
+  void oneSharedLabelIsEnoughForAPivot() {
+    assertThat(links("origin,101,102\n101,0,5\n103,4,2\n"))
+        .isEqualTo("101-102:5 101-103:4 102-103:2");
+    assertThat(links("origin,A,B,C\nA,0,5,0\nX,4,0,2\n")).isEqualTo("A-B:5 A-X:4 C-X:2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"0,2,0,a\n2,0,3,b\n0,3,0,c\n", "a,b,c,notes\n0,2,0,new\n2,0,3,\n0,3,0,old\n"})
+  void textAfterASquareIsItsLabelsOrRemarks(String text) {
+    assertThat(links(text)).isEqualTo("a-b:2 b-c:3");
+  }
+
+  @Test
   void labelsBesideCodesBecomeNames() {
     assertThat(
             read("home code,home label,work code,work label\n1,Aru,2,Bo\n2,Bo,3,Cala\n")
@@ -118,6 +132,7 @@ class LayoutsTest {
   @ValueSource(
       strings = {
         "id,node1,node2\n1,1,2\n2,2,3\n3,3,1\n",
+        "id,p1,p2,weight\n0,1,2,1\n1,2,3,1\n2,3,1,1\n",
         "id,V1,V2,V3\n1,0,1,1\n2,1,0,1\n3,1,1,0\n",
         ",0,1,2\n0,1,2,1\n1,2,3,1\n2,3,1,1\n3,3,3,1\n",
         "x,y\n1,2\n2,3\n3,1\n"
