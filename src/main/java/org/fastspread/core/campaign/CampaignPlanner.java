@@ -96,7 +96,7 @@ public final class CampaignPlanner {
     options.addAll(otherBudgets(found.shape(), monitor.slice(0.73, 0.83)));
     monitor.phase("Weighing each first site");
     List<FirstSite> sites = FirstSites.of(scenario, best, trials, 0.25, monitor.slice(0.83, 1));
-    return new CampaignPlan(problem, options, sites, trials.risk(times).mishaps(best));
+    return new CampaignPlan(problem, options, sites, trials.risk(times.usual()).mishaps(best));
   }
 
   private ShapedCampaign find(Sampling reported, Monitor part) {

@@ -13,7 +13,7 @@ public final class CampaignWarnings {
   private static final int MOST_STALLS = 3;
   private static final int MOST_NAMED = 3;
 
-  /** A stall that adds less than this share to the mean time is not worth a word. */
+  /** A stall that adds less than this share of the median to the mean time is not worth a word. */
   private static final double NEGLIGIBLE = 0.01;
 
   /** A chance of failure from which it is worth a warning. */
@@ -44,7 +44,7 @@ public final class CampaignWarnings {
           "In %s of simulations the releases die out, everywhere or in a part that nothing else can reach, and the goal is never met. Only more releases lower that."
               .formatted(CampaignWords.percent(result.failureChance())));
     }
-    double usual = result.time() == null ? 0 : result.time().mean();
+    double usual = result.timeQuantiles() == null ? 0 : result.timeQuantiles().p50();
     findings.plan().mishaps().stream()
         .filter(mishap -> Double.isFinite(mishap.delay()))
         .filter(mishap -> mishap.chance() * mishap.delay() > NEGLIGIBLE * usual)

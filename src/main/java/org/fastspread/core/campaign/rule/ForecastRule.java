@@ -16,7 +16,7 @@ public record ForecastRule(double patience) implements SiteRule {
 
   /** Those that a planner should try. */
   public static final List<ForecastRule> SETTINGS =
-      List.of(new ForecastRule(0.8), USUAL, new ForecastRule(1.3), new ForecastRule(2));
+      List.of(USUAL, new ForecastRule(1.4));
 
   @Override
   public SiteChooser chooser(Briefing briefing) {

@@ -14,7 +14,7 @@ import org.fastspread.core.world.Purse;
  */
 public final class SiteScout {
   /** The number of ways to choose an opening. */
-  public static final int WAYS = 6;
+  public static final int WAYS = 3;
 
   private final Terrain terrain;
 
@@ -35,11 +35,8 @@ public final class SiteScout {
     Urgency urgency =
         switch (way) {
           case 0 -> new Urgency(late, reach, false, true, true);
-          case 1 -> new Urgency(0, 0, true, false, true);
-          case 2 -> new Urgency(1.4 * late, reach, true, late == 0, true);
-          case 3 -> new Urgency(late, reach / 2, false, false, true);
-          case 4 -> new Urgency(0.75 * late, reach / 2, false, true, true);
-          default -> new Urgency(1.3 * late, 0, true, true, true);
+          case 1 -> new Urgency(1.15 * late, 1.25 * reach, true, true, true);
+          default -> new Urgency(late, reach / 2, true, false, true);
         };
     return choice(urgency, purse).sites();
   }

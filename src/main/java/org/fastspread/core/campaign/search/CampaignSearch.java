@@ -69,14 +69,14 @@ public final class CampaignSearch {
    */
   public CampaignShape tune(CampaignShape start, double share, Monitor monitor) {
     double dates = problem.picksDates() ? 0.1 : 0;
-    double[] parts = {0.2, dates, 0.45, 0.25, dates};
+    double[] parts = {0.2, dates, 0.42, 0.18, dates};
     List<Function<CampaignShape, Stream<CampaignShape>>> steps =
         List.of(
             this::splits,
-            shape -> spacings(shape, 0.35, 0.55, 0.75, 0.88, 1.12, 1.3),
+            shape -> spacings(shape, 0.4, 0.7, 0.86, 1.15),
             this::openings,
             this::laterRounds,
-            shape -> spacings(shape, 0.85, 0.93, 1.07, 1.15));
+            shape -> spacings(shape, 0.91, 1.1));
     double total = Arrays.stream(parts).sum();
     double done = 0;
     CampaignShape best = start;
@@ -102,7 +102,7 @@ public final class CampaignSearch {
 
   /** The same shape with its first round set again, roughly. */
   public CampaignShape resplit(CampaignShape shape, double share, Monitor monitor) {
-    Stream<CampaignShape> others = Stream.of(shape.withFirst(1, 0), shape.withFirst(1, 2));
+    Stream<CampaignShape> others = Stream.of(shape.withFirst(1, 0), shape.withFirst(1, 1));
     return race(shape, others, share, monitor);
   }
 
@@ -144,13 +144,11 @@ public final class CampaignSearch {
 
   private Stream<CampaignShape> splits(CampaignShape shape) {
     double one = usualCost / shape.budget();
-    List<CampaignShape> shapes = new ArrayList<>();
-    for (double first : new double[] {one, 2 * one, 0.2, 0.35, 0.5, 0.62, 0.75, 1}) {
-      for (double last : new double[] {1.0 / problem.roundCount(), 0.55, 0.9}) {
-        shapes.add(shape.withFirst(first, shape.opening()).withLater(last, 1));
-      }
-    }
-    return shapes.stream();
+    double even = Math.min(0.55, 2.2 / problem.roundCount());
+    // Where distance sets the time, most goes first. Where a few weak nodes do, most goes last.
+    return Stream.concat(
+        DoubleStream.of(0.2, 0.35, 0.5, 0.62, 0.78, 1).mapToObj(first -> shape.withFirst(first, 0).withLater(even, 1)),
+        DoubleStream.of(2 * one, 0.2, 0.35).mapToObj(first -> shape.withFirst(first, 0).withLater(0.87, 1)));
   }
 
   private Stream<CampaignShape> spacings(CampaignShape shape, double... factors) {
@@ -164,7 +162,7 @@ public final class CampaignSearch {
     List<CampaignShape> shapes = new ArrayList<>();
     for (int steps = -2; steps <= 2; steps++) {
       for (int way = 0; way < SiteScout.WAYS; way++) {
-        if (Math.abs(steps) < 2 || way < 2) {
+        if (Math.abs(steps) < 2 || way == 0) {
           shapes.add(shape.withFirst(shape.firstShare() + steps * step, way));
         }
       }
@@ -174,13 +172,9 @@ public final class CampaignSearch {
 
   private Stream<CampaignShape> laterRounds(CampaignShape shape) {
     List<CampaignShape> shapes = new ArrayList<>();
-    for (double change : new double[] {-0.25, -0.12, 0, 0.12, 0.25}) {
-      for (double growth : new double[] {0.35, 1, 3}) {
-        if (growth == 1 || Math.abs(change) < 0.2) {
-          shapes.add(shape.withLater(Math.max(0, Math.min(1, shape.lastShare() + change)), growth));
-        }
-      }
-    }
+    shapes.add(shape.withLater(Math.max(0, shape.lastShare() - 0.15), 1));
+    shapes.add(shape.withLater(Math.min(1, shape.lastShare() + 0.13), 1));
+    shapes.add(shape.withLater(shape.lastShare(), 0.4));
     shapes.add(shape.withLater(0, 0.01));
     ForecastRule.SETTINGS.forEach(rule -> shapes.add(shape.withRule(rule)));
     shapes.add(shape.watchingOtherwise());

@@ -23,7 +23,7 @@ public record CampaignShape(
     boolean watchesSites) {
 
   static CampaignShape usual(double budget, double spacing) {
-    return new CampaignShape(budget, spacing, 0.5, 0.5, 1, 0, ForecastRule.USUAL, true);
+    return new CampaignShape(budget, spacing, 0.5, 0.55, 1, 0, ForecastRule.USUAL, true);
   }
 
   CampaignShape withBudget(double other) {

@@ -44,7 +44,7 @@ public record FinishTimes(double[] sorted) {
 
   /** Over those that finished; NaN if none did. */
   public double mean() {
-    return meanUpTo(Double.MAX_VALUE);
+    return Arrays.stream(sorted).filter(Double::isFinite).average().orElse(Double.NaN);
   }
 
   /** The standard error of the mean; NaN for fewer than two. */
@@ -55,8 +55,10 @@ public record FinishTimes(double[] sorted) {
     return Math.sqrt(squares / (finished.length - 1) / finished.length);
   }
 
-  double meanUpTo(double limit) {
-    return Arrays.stream(sorted).filter(time -> time <= limit).average().orElse(Double.NaN);
+  /** The mean is taken of the roots, where a few long times add less noise. */
+  double typicalUpTo(double limit) {
+    double root = Arrays.stream(sorted).filter(time -> time <= limit).map(Math::sqrt).average().orElseThrow();
+    return root * root;
   }
 
   /** The mean of the times around a quantile, none counted as more than the limit. */

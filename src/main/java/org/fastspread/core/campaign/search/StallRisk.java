@@ -60,10 +60,6 @@ public final class StallRisk {
         .forEach(enclaves::add);
   }
 
-  double usualTime() {
-    return usualTime;
-  }
-
   /** For each enclave, and for the whole network, the chance that it is left empty. */
   public List<Mishap> mishaps(Control.Rounds campaign) {
     Dispatcher dispatcher = new Dispatcher(scenario.briefing(campaign));

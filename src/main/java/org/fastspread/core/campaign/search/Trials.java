@@ -15,7 +15,6 @@ import org.fastspread.core.dynamics.Workers;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.planning.Effort;
 import org.fastspread.core.support.Monitor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Simulates campaigns for a search, remembers their times, and races them. Its replicates are not
@@ -42,7 +41,7 @@ public final class Trials {
   private final int replicates;
   private final Map<String, FinishTimes> known = new HashMap<>();
   private final Map<String, Double> risks = new HashMap<>();
-  private @Nullable StallRisk risk;
+  private final Map<Integer, StallRisk> weakParts = new HashMap<>();
 
   /** With an effort of 1 as usual. */
   public Trials(CampaignProblem problem, double effort, Sampling reported) {
@@ -112,9 +111,9 @@ public final class Trials {
     for (int stage = 0; stage < stages; stage++) {
       each += Math.max(FEWEST_EACH, total / stages / left.size());
       Monitor slice = monitor.slice((double) stage / stages, (stage + 1.0) / stages);
-      times(left.stream().map(draft).toList(), each, slice);
+      double pace = quickest(times(left.stream().map(draft).toList(), each, slice));
       Map<T, Double> scores = new HashMap<>();
-      left.forEach(entrant -> scores.put(entrant, score(draft.apply(entrant))));
+      left.forEach(entrant -> scores.put(entrant, score(draft.apply(entrant), pace)));
       left.sort(Comparator.comparing(scores::get));
       left = new ArrayList<>(left.subList(0, (left.size() + 1) / 2));
       if (left.size() > 1 && !left.contains(holder)) {
@@ -132,16 +131,16 @@ public final class Trials {
     if (best.equals(first)) {
       return first;
     }
-    times(List.of(first, best), part(0.08), monitor);
-    return score(best) * (1 + margin) < score(first) ? best : first;
+    double pace = quickest(times(List.of(first, best), part(0.08), monitor.silent()));
+    return score(best, pace) * (1 + margin) < score(first, pace) ? best : first;
   }
 
   /**
-   * Lower is better: the mean time, or with a deadline the time that is met with its confidence,
+   * Lower is better: the typical time, or with a deadline the time that is met with its confidence,
    * raised for failures and stalls. Those are rare, so they count as far as they can be worked out
    * or stand out from the noise.
    */
-  double score(Control.Rounds campaign) {
+  private double score(Control.Rounds campaign, double pace) {
     FinishTimes times = timesOf(campaign);
     double limit = FinishTimes.STALL * times.usual();
     if (limit == Double.POSITIVE_INFINITY) {
@@ -149,22 +148,23 @@ public final class Trials {
     }
     double seen = times.count() * (1 - times.shareBy(limit));
     double clear = Math.max(0, seen - 1.5 * Math.sqrt(seen)) / times.count();
-    StallRisk current = risk(times);
-    double known = risks.computeIfAbsent(key(campaign), unused -> current.total(campaign));
+    double known = risks.computeIfAbsent(Math.getExponent(pace) + key(campaign), unused -> risk(pace).total(campaign));
     double time =
         problem.deadline().isPresent()
             ? times.around(problem.confidence(), limit)
-            : times.meanUpTo(limit);
+            : times.typicalUpTo(limit);
     return time * (1 + FAILURE_WEIGHT * Math.max(known, clear));
   }
 
-  /** The weak parts of the network, at the pace of the quickest campaign so far. */
-  public StallRisk risk(FinishTimes times) {
-    if (risk == null || times.usual() < risk.usualTime() / 2) {
-      risk = new StallRisk(problem.scenario(), times.usual());
-      risks.clear();
-    }
-    return risk;
+  /** The weak parts of the network, for campaigns that take about this long. */
+  public StallRisk risk(double usualTime) {
+    return weakParts.computeIfAbsent(
+        Math.getExponent(usualTime), power -> new StallRisk(problem.scenario(), Math.scalb(1.0, power)));
+  }
+
+  /** All entrants of a race are judged by the same weak parts. */
+  private static double quickest(List<FinishTimes> entrants) {
+    return entrants.stream().mapToDouble(FinishTimes::usual).min().orElseThrow();
   }
 
   private FinishTimes timesOf(Control.Rounds campaign) {
