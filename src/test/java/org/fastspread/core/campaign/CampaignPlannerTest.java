@@ -46,7 +46,8 @@ class CampaignPlannerTest {
   }
 
   private static CampaignProblem problem(Scenario scenario, int rounds, double budget) {
-    return new CampaignProblem(scenario, FREE, rounds, List.of(), 0, OptionalDouble.of(budget), NONE, 0);
+    return new CampaignProblem(
+        scenario, FREE, rounds, List.of(), 0, OptionalDouble.of(budget), NONE, 0);
   }
 
   private static CampaignPlan plan(CampaignProblem problem, double effort) {
@@ -60,7 +61,8 @@ class CampaignPlannerTest {
 
   private static CampaignFindings findings(CampaignPlan plan, int replicates) {
     return new CampaignFindings(
-        plan, plan.options().stream().map(option -> run(plan, option.control(), replicates)).toList());
+        plan,
+        plan.options().stream().map(option -> run(plan, option.control(), replicates)).toList());
   }
 
   /** Two cliques, joined by one link unless its weight is 0. */
@@ -81,7 +83,9 @@ class CampaignPlannerTest {
     double time = findings.runs().get(0).summary().outlook().p90();
     for (int row = 1; row < plan.options().size(); row++) {
       double other = findings.runs().get(row).summary().outlook().p90();
-      assertThat(other > time).as(plan.options().get(row).label()).isEqualTo(plan.options().get(row).budget() <= 10);
+      assertThat(other > time)
+          .as(plan.options().get(row).label())
+          .isEqualTo(plan.options().get(row).budget() <= 10);
     }
     assertThat(plan.sites().stream().mapToDouble(CampaignPlan.FirstSite::loss).sum()).isPositive();
   }
@@ -121,11 +125,13 @@ class CampaignPlannerTest {
   @Tag("slow")
   void aDeadlineIsMetOnFreshReplicatesAndHalfTheBudgetMissesIt() {
     CampaignProblem problem =
-        new CampaignProblem(on(Generators.grid(4, 12)), FREE, 3, List.of(), 0, NONE, OptionalDouble.of(3), 0.9);
+        new CampaignProblem(
+            on(Generators.grid(4, 12)), FREE, 3, List.of(), 0, NONE, OptionalDouble.of(3), 0.9);
     CampaignPlan plan = plan(problem, 0.1);
     CampaignFindings findings = findings(plan, 500);
     assertThat(findings.onTimeChance(0).orElseThrow()).isGreaterThan(0.87);
-    int half = plan.options().stream().map(CampaignOption::kind).toList().indexOf(OptionKind.OTHER_BUDGET);
+    int half =
+        plan.options().stream().map(CampaignOption::kind).toList().indexOf(OptionKind.OTHER_BUDGET);
     assertThat(findings.onTimeChance(half).orElseThrow()).isLessThan(0.75);
   }
 
@@ -142,7 +148,9 @@ class CampaignPlannerTest {
         };
     CampaignPlan shipped = CampaignPlanner.plan(problem, 0.01, new Sampling(0, 0, 200, 2), cluster);
     assertThat(cluster.pieces()).isPositive();
-    assertThat(shipped.options()).usingRecursiveComparison().isEqualTo(plan(problem, 0.01).options());
+    assertThat(shipped.options())
+        .usingRecursiveComparison()
+        .isEqualTo(plan(problem, 0.01).options());
     assertThat(shares).isSorted();
   }
 
@@ -158,16 +166,24 @@ class CampaignPlannerTest {
         CampaignOption option = plan.options().get(row);
         Control.Rounds campaign = option.control().inRounds().orElse(null);
         if (campaign != null) {
-          assertThat(Purse.of(option.budget()).affords(campaign.total(problem.scenario().world()))).isTrue();
+          assertThat(Purse.of(option.budget()).affords(campaign.total(problem.scenario().world())))
+              .isTrue();
           assertThat(campaign.rounds().stream().map(Round::sites).filter(Objects::nonNull))
               .allMatch(sites -> sites.length <= problem.terms().maxSites())
-              .allMatch(sites -> Arrays.stream(sites).allMatch(site -> Arrays.binarySearch(problem.candidates(), site) >= 0));
-          assertThat(campaign.rounds().stream().map(Round::time)).isSorted().doesNotHaveDuplicates();
+              .allMatch(
+                  sites ->
+                      Arrays.stream(sites)
+                          .allMatch(site -> Arrays.binarySearch(problem.candidates(), site) >= 0));
+          assertThat(campaign.rounds().stream().map(Round::time))
+              .isSorted()
+              .doesNotHaveDuplicates();
         }
       }
       Summary summary = findings.runs().get(0).summary();
       assertThat(summary.cost().mean()).isLessThanOrEqualTo(plan.budget() + 1e-9);
-      assertThat(new CampaignAdvice(findings, node -> "P" + node, 0).text(CampaignWarnings.of(findings, node -> "P" + node)))
+      assertThat(
+              new CampaignAdvice(findings, node -> "P" + node, 0)
+                  .text(CampaignWarnings.of(findings, node -> "P" + node)))
           .contains("release at P")
           .doesNotContain("NaN", "Infinity");
     }
@@ -182,7 +198,14 @@ class CampaignPlannerTest {
     int[] initial = random.nextBoolean() ? new int[0] : new int[] {0};
     double beta = List.of(0.55, 0.8, 1.0).get(random.nextInt(3));
     Scenario scenario =
-        new Scenario(network, beta, new Control.None(), initial, random.nextBoolean() ? 1 : 0.7, Double.POSITIVE_INFINITY, world);
+        new Scenario(
+            network,
+            beta,
+            new Control.None(),
+            initial,
+            random.nextBoolean() ? 1 : 0.7,
+            Double.POSITIVE_INFINITY,
+            world);
     int surveys = random.nextInt(3);
     Control.Rounds terms =
         new Control.Rounds(
@@ -195,9 +218,19 @@ class CampaignPlannerTest {
             ForecastRule.USUAL);
     int rounds = 1 + random.nextInt(5);
     List<Double> times =
-        random.nextBoolean() ? List.of() : IntStream.range(0, rounds).mapToObj(k -> 0.5 + k * 0.5).toList();
+        random.nextBoolean()
+            ? List.of()
+            : IntStream.range(0, rounds).mapToObj(k -> 0.5 + k * 0.5).toList();
     double budget = List.of(2.0, 4.5, 9.0, 1e6).get(random.nextInt(4));
     OptionalDouble deadline = random.nextInt(4) == 0 ? OptionalDouble.of(5) : NONE;
-    return new CampaignProblem(scenario, terms, rounds, times, surveys == 1 ? 3 : 0, OptionalDouble.of(budget), deadline, 0.8);
+    return new CampaignProblem(
+        scenario,
+        terms,
+        rounds,
+        times,
+        surveys == 1 ? 3 : 0,
+        OptionalDouble.of(budget),
+        deadline,
+        0.8);
   }
 }

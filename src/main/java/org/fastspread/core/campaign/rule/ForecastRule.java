@@ -15,8 +15,7 @@ public record ForecastRule(double patience) implements SiteRule {
   public static final ForecastRule USUAL = new ForecastRule(1);
 
   /** Those that a planner should try. */
-  public static final List<ForecastRule> SETTINGS =
-      List.of(USUAL, new ForecastRule(1.4));
+  public static final List<ForecastRule> SETTINGS = List.of(USUAL, new ForecastRule(1.4));
 
   @Override
   public SiteChooser chooser(Briefing briefing) {

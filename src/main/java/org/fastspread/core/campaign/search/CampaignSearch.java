@@ -147,8 +147,10 @@ public final class CampaignSearch {
     double even = Math.min(0.55, 2.2 / problem.roundCount());
     // Where distance sets the time, most goes first. Where a few weak nodes do, most goes last.
     return Stream.concat(
-        DoubleStream.of(0.2, 0.35, 0.5, 0.62, 0.78, 1).mapToObj(first -> shape.withFirst(first, 0).withLater(even, 1)),
-        DoubleStream.of(2 * one, 0.2, 0.35).mapToObj(first -> shape.withFirst(first, 0).withLater(0.87, 1)));
+        DoubleStream.of(0.2, 0.35, 0.5, 0.62, 0.78, 1)
+            .mapToObj(first -> shape.withFirst(first, 0).withLater(even, 1)),
+        DoubleStream.of(2 * one, 0.2, 0.35)
+            .mapToObj(first -> shape.withFirst(first, 0).withLater(0.87, 1)));
   }
 
   private Stream<CampaignShape> spacings(CampaignShape shape, double... factors) {

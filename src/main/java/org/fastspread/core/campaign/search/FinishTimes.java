@@ -57,7 +57,8 @@ public record FinishTimes(double[] sorted) {
 
   /** The mean is taken of the roots, where a few long times add less noise. */
   double typicalUpTo(double limit) {
-    double root = Arrays.stream(sorted).filter(time -> time <= limit).map(Math::sqrt).average().orElseThrow();
+    double root =
+        Arrays.stream(sorted).filter(time -> time <= limit).map(Math::sqrt).average().orElseThrow();
     return root * root;
   }
 

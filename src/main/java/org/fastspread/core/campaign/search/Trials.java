@@ -148,7 +148,9 @@ public final class Trials {
     }
     double seen = times.count() * (1 - times.shareBy(limit));
     double clear = Math.max(0, seen - 1.5 * Math.sqrt(seen)) / times.count();
-    double known = risks.computeIfAbsent(Math.getExponent(pace) + key(campaign), unused -> risk(pace).total(campaign));
+    double known =
+        risks.computeIfAbsent(
+            Math.getExponent(pace) + key(campaign), unused -> risk(pace).total(campaign));
     double time =
         problem.deadline().isPresent()
             ? times.around(problem.confidence(), limit)
@@ -159,7 +161,8 @@ public final class Trials {
   /** The weak parts of the network, for campaigns that take about this long. */
   public StallRisk risk(double usualTime) {
     return weakParts.computeIfAbsent(
-        Math.getExponent(usualTime), power -> new StallRisk(problem.scenario(), Math.scalb(1.0, power)));
+        Math.getExponent(usualTime),
+        power -> new StallRisk(problem.scenario(), Math.scalb(1.0, power)));
   }
 
   /** All entrants of a race are judged by the same weak parts. */

@@ -30,17 +30,33 @@ class ForecastReplayTest {
     List<Round> rounds = List.of(Round.spending(0, 5), Round.spending(2, 3), Round.spending(4, 4));
     List<Round> late = List.of(Round.at(0, 0, 350), Round.spending(4, 3), Round.spending(9, 5));
     Control full = Control.Rounds.of(rounds, ForecastRule.USUAL);
-    Control partial = new Control.Rounds(late.subList(1, 3), 0.8, 0.5, thirds, halves, 3, new ForecastRule(1.3));
+    Control partial =
+        new Control.Rounds(late.subList(1, 3), 0.8, 0.5, thirds, halves, 3, new ForecastRule(1.3));
     Map<String, Long> digests = new TreeMap<>();
     digests.put("full", digest(Scenario.of(small, 0.8, full)));
-    digests.put("large", digest(Scenario.of(large, 0.9, Control.Rounds.of(late, ForecastRule.USUAL))));
-    digests.put("partial", digest(new Scenario(small, 0.7, partial, new int[] {7}, 1, 50, World.PLAIN)));
+    digests.put(
+        "large", digest(Scenario.of(large, 0.9, Control.Rounds.of(late, ForecastRule.USUAL))));
+    digests.put(
+        "partial", digest(new Scenario(small, 0.7, partial, new int[] {7}, 1, 50, World.PLAIN)));
     digests.put("world", digest(new Scenario(small, 0.8, full, new int[0], 0.9, 50, world)));
-    assertThat(digests).isEqualTo(Map.of("full", 1152550689663982828L, "large", 6687113106910862528L, "partial", 2751496660342612664L, "world", 7222545654177137209L));
+    assertThat(digests)
+        .isEqualTo(
+            Map.of(
+                "full",
+                1152550689663982828L,
+                "large",
+                6687113106910862528L,
+                "partial",
+                2751496660342612664L,
+                "world",
+                7222545654177137209L));
   }
 
   private static long digest(Scenario scenario) {
-    return Simulator.of(scenario).run(new Sampling(7, 0, 12, 2), false, Monitor.NONE).sites().stream()
+    return Simulator.of(scenario)
+        .run(new Sampling(7, 0, 12, 2), false, Monitor.NONE)
+        .sites()
+        .stream()
         .mapToLong(site -> site.round() + 4L * site.node() + 4096 * Math.round(12 * site.chance()))
         .reduce(0, (sum, value) -> 1_000_003 * sum + value);
   }

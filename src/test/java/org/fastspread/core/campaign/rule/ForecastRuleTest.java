@@ -33,16 +33,29 @@ class ForecastRuleTest {
 
   /** The choice of the second and last round, at time 1, after releases at time 0. */
   private static int[] second(
-      Network network, World world, double coverage, double budget, int[] first, History.Survey survey) {
+      Network network,
+      World world,
+      double coverage,
+      double budget,
+      int[] first,
+      History.Survey survey) {
     Control.Rounds rounds =
-        Control.Rounds.of(List.of(Round.at(0, first), Round.spending(1, budget)), ForecastRule.USUAL);
+        Control.Rounds.of(
+            List.of(Round.at(0, first), Round.spending(1, budget)), ForecastRule.USUAL);
     return new Dispatcher(new Briefing(network, 0.8, world, NONE, coverage, rounds))
         .sites(1, new History(List.of(new History.Release(0, first), survey)));
   }
 
   @Test
   void itReleasesWhereTheSpreadWouldComeLast() {
-    int[] sites = second(Generators.path(60), World.PLAIN, 1, 1, new int[] {5}, survey(1, 60, IntStream.range(0, 20)));
+    int[] sites =
+        second(
+            Generators.path(60),
+            World.PLAIN,
+            1,
+            1,
+            new int[] {5},
+            survey(1, 60, IntStream.range(0, 20)));
     assertThat(sites).hasSize(1);
     assertThat(sites[0]).isBetween(40, 54);
   }
@@ -54,7 +67,8 @@ class ForecastRuleTest {
       builder.link("" + node, "" + (node + 1), node == 32 ? 1e-6 : 1);
     }
     IntStream novel = IntStream.concat(IntStream.range(0, 15), IntStream.of(36));
-    int[] sites = second(builder.build(), World.PLAIN, 1, 3, new int[] {5, 36}, survey(1, 40, novel));
+    int[] sites =
+        second(builder.build(), World.PLAIN, 1, 3, new int[] {5, 36}, survey(1, 40, novel));
     assertThat(Arrays.stream(sites).filter(site -> site > 32).count()).isGreaterThanOrEqualTo(2);
   }
 
@@ -74,15 +88,28 @@ class ForecastRuleTest {
   void aPartialGoalGoesWhereThePeopleAre() {
     double[] sizes = IntStream.range(0, 60).mapToDouble(node -> node >= 50 ? 1000 : 1).toArray();
     int[] sites =
-        second(Generators.path(60), World.PLAIN.withSizes(sizes), 0.8, 2, NONE, survey(1, 60, IntStream.empty()));
+        second(
+            Generators.path(60),
+            World.PLAIN.withSizes(sizes),
+            0.8,
+            2,
+            NONE,
+            survey(1, 60, IntStream.empty()));
     assertThat(Arrays.stream(sites)).hasSize(2).allMatch(site -> site >= 48);
   }
 
   @Test
   void aDearSiteGivesWayToItsCheapNeighbours() {
-    double[] costs = IntStream.range(0, 60).mapToDouble(node -> node % 2 == 0 ? 0.3 : 0.1).toArray();
+    double[] costs =
+        IntStream.range(0, 60).mapToDouble(node -> node % 2 == 0 ? 0.3 : 0.1).toArray();
     int[] sites =
-        second(Generators.path(60), World.PLAIN.withCosts(costs), 1, 0.3, NONE, survey(1, 60, IntStream.empty()));
+        second(
+            Generators.path(60),
+            World.PLAIN.withCosts(costs),
+            1,
+            0.3,
+            NONE,
+            survey(1, 60, IntStream.empty()));
     assertThat(Arrays.stream(sites)).hasSize(3).allMatch(site -> site % 2 == 1);
   }
 
@@ -101,22 +128,27 @@ class ForecastRuleTest {
         BitSet novel = set(some(count, 0.3 * round, random).filter(seen::get));
         history = history.then(new History.Survey(round, seen, novel));
         for (int node : seen.stream().toArray()) {
-          split.add(new History.Survey(round, set(IntStream.of(node)), set(IntStream.of(node).filter(novel::get))));
+          split.add(
+              new History.Survey(
+                  round, set(IntStream.of(node)), set(IntStream.of(node).filter(novel::get))));
         }
         int[] sites = used.sites(round, history);
-        assertThat(new Dispatcher(briefing).sites(round, new History(split))).containsExactly(sites);
+        assertThat(new Dispatcher(briefing).sites(round, new History(split)))
+            .containsExactly(sites);
         assertThat(Arrays.stream(sites)).noneMatch(novel::get);
         history = history.then(new History.Release(round, sites));
         for (int k = sites.length - 1; k >= 0; k--) {
           split.add(new History.Release(round, new int[] {sites[k]}));
         }
       }
-      assertThat(briefing.rounds().total(briefing.world()).affords(history.spent(briefing.world()))).isTrue();
+      assertThat(briefing.rounds().total(briefing.world()).affords(history.spent(briefing.world())))
+          .isTrue();
     }
   }
 
   private static IntStream some(int count, double share, SplittableRandom random) {
-    return Arrays.stream(IntStream.range(0, count).filter(node -> random.nextDouble() < share).toArray());
+    return Arrays.stream(
+        IntStream.range(0, count).filter(node -> random.nextDouble() < share).toArray());
   }
 
   private static Briefing briefing(SplittableRandom random) {
@@ -130,7 +162,9 @@ class ForecastRuleTest {
     world = random.nextBoolean() ? world : world.withSizes(random.doubles(count, 0, 9).toArray());
     Control.Rounds rounds =
         new Control.Rounds(
-            IntStream.range(0, 3).mapToObj(time -> Round.spending(time, random.nextInt(6))).toList(),
+            IntStream.range(0, 3)
+                .mapToObj(time -> Round.spending(time, random.nextInt(6)))
+                .toList(),
             random.nextBoolean() ? 1 : 0.5,
             0,
             null,
