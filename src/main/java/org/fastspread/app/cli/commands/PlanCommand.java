@@ -118,7 +118,8 @@ public final class PlanCommand extends NetworkCommand {
       explain(PlanReport.diagnosis(diagnose(database, name, shared)));
       bounds.addAll(bounds(database, name, study.get("rows")));
     }
-    return PlanReport.pointerToRounds() + new PlanReport(study, bounds, session.terminal().width());
+    return new PlanReport(study, bounds, optionNames()::apply, session.terminal().width())
+        .toString();
   }
 
   private Record diagnose(Database database, String name, CallKeys keys) {

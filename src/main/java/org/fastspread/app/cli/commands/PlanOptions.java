@@ -69,7 +69,7 @@ final class PlanOptions {
       names = "--replicates",
       paramLabel = "N",
       converter = Converters.Count.class,
-      description = "Simulations of each plan in the table. Default: 200.")
+      description = "Simulations of each plan. Default: 200; for a campaign 100 to 1,000.")
   private @Nullable Integer replicates;
 
   @Option(

@@ -7,6 +7,7 @@ import static org.fastspread.app.cli.print.TextTable.TextColumn.right;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
@@ -16,9 +17,11 @@ final class CampaignComparison {
   private final List<Value> rows;
   private final Value best;
   private final TimeWords times;
+  private final UnaryOperator<String> options;
   private final int width;
 
-  CampaignComparison(Record study, int width) {
+  CampaignComparison(Record study, UnaryOperator<String> options, int width) {
+    this.options = options;
     this.width = width;
     rows = study.get("rows").asList(row -> row);
     best = rows.get(0);
@@ -27,16 +30,10 @@ final class CampaignComparison {
 
   String rivals() {
     TextTable table = table(left("  Plan"));
-    StringBuilder notes = new StringBuilder();
-    int marks = 0;
+    RowNotes notes = new RowNotes(options);
     for (Value row : rows.stream().filter(row -> !isAtOtherBudget(row)).toList()) {
       String label = (row.equals(best) ? "* " : "  ") + row.get("label").asString();
-      if (!row.get("note").isNull()) {
-        String mark = "[" + ++marks + "]";
-        notes.append(paragraph(mark + " ", row.get("note").asString()));
-        label += " " + mark;
-      }
-      table.add(cells(label, row));
+      table.add(cells(label + notes.mark(row), row));
     }
     return paragraph(
             "",

@@ -5,7 +5,6 @@ import static org.fastspread.app.cli.print.TerminalText.paragraph;
 import static org.fastspread.app.cli.print.TextTable.TextColumn.left;
 import static org.fastspread.app.cli.print.TextTable.TextColumn.right;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -53,10 +52,10 @@ public final class CampaignReport {
    */
   public String text(
       UnaryOperator<String> options, List<String> written, @Nullable String command) {
-    CampaignComparison comparison = new CampaignComparison(study, width);
+    CampaignComparison comparison = new CampaignComparison(study, options, width);
     List<String> warnings = best.get("warnings").asList(Value::asString, List.of());
     return TerminalText.sections(
-        paragraph("", outlook()),
+        paragraph("", options.apply(PlanReport.paragraphsOfAdvice(best).findFirst().orElse(""))),
         TerminalText.bullets("Beware:", warnings.stream().map(options).toList()),
         firstRound(),
         laterRounds(),
@@ -68,45 +67,6 @@ public final class CampaignReport {
                 "Stored as study %s. %s"
                     .formatted(study.get("id").asString(), String.join(" ", written)))
             + (command == null ? "" : whatNext(command)));
-  }
-
-  private String outlook() {
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "A campaign of %s, for at most %s."
-            .formatted(count(rounds.size(), "round"), money(best.get("budget").asDouble())));
-    String goal = new CampaignScope(study).goal();
-    if (best.get("medianTime").isNull()) {
-      sentences.add(
-          "It reaches its goal, %s, in fewer than half of the simulations.".formatted(goal));
-    } else {
-      sentences.add(
-          "It reaches its goal, %s, within %s in half of the simulations, %s."
-              .formatted(
-                  goal,
-                  times.span(best.get("medianTime"), best.get("medianDate")),
-                  best.get("p90Time").isNull()
-                      ? "but never in more than one in ten"
-                      : "and within %s in nine of ten"
-                          .formatted(times.span(best.get("p90Time"), best.get("p90Date")))));
-    }
-    if (!best.get("onTimeChance").isNull()) {
-      sentences.add(
-          "It meets the deadline in %s of them."
-              .formatted(TerminalText.percent(best.get("onTimeChance").asDouble())));
-    }
-    long simulations = best.get("replicates").asLong();
-    long failed = Math.round(best.get("failureChance").asDouble() * (double) simulations);
-    sentences.add(
-        "It failed in %s of %s."
-            .formatted(failed == 0 ? "none" : failed, count(simulations, "simulation")));
-    return String.join(" ", sentences);
-  }
-
-  private String money(double amount) {
-    return keys.get("costProperty").isNull()
-        ? TimeWords.exact(amount) + (amount == 1 ? " release" : " releases")
-        : "a cost of " + TimeWords.exact(amount);
   }
 
   private List<Record> sites(int round) {

@@ -14,20 +14,6 @@ record CampaignScope(Record study) {
     return study.get("configuration").get(name);
   }
 
-  /** Such as "every place converted". */
-  String goal() {
-    double coverage = key("coverage").asDouble(1);
-    String part =
-        key("component").asString("").equals("largest") ? " of the largest component" : "";
-    if (key("sizeProperty").isNull()) {
-      return (coverage == 1 ? "every place" : share(coverage) + " of the places")
-          + part
-          + " converted";
-    }
-    return "%s of the %s%s in converted places"
-        .formatted(coverage == 1 ? "all" : share(coverage), key("sizeProperty").asString(), part);
-  }
-
   private static String share(double share) {
     return TimeWords.exact(100 * share) + "%";
   }

@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 
@@ -25,10 +27,12 @@ public final class PlanReport {
   private final List<Value> rows;
   private final List<Record> bounds;
   private final Value recommended;
+  private final UnaryOperator<String> options;
   private final int width;
 
   /** Takes the row of {@code spread.bounds} for each of the study's rows, or none at all. */
-  public PlanReport(Record study, List<Record> bounds, int width) {
+  public PlanReport(Record study, List<Record> bounds, UnaryOperator<String> options, int width) {
+    this.options = options;
     this.width = width;
     this.study = study;
     this.rows = study.get("rows").asList(row -> row);
@@ -47,13 +51,10 @@ public final class PlanReport {
             + " --component all plans for all of them.");
   }
 
-  /** Says what a continuous plan asks of a team, and where the alternative is. */
-  public static String pointerToRounds() {
-    return "\n"
-        + TerminalText.paragraph(
-            "",
-            "A continuous plan needs every place watched at all times, and keeps to its budget only on"
-                + " average. For dates, named sites and a budget that holds, add --rounds 4.");
+  /** A plan's advice, without the network's doubts: the commands print those last. */
+  static Stream<String> paragraphsOfAdvice(Value row) {
+    return Arrays.stream(row.get("advice").asString().split("\n\n", -1))
+        .skip(row.get("doubts").asList(Value::asString, List.of()).isEmpty() ? 0 : 1);
   }
 
   public static String diagnosis(Record diagnosis) {
@@ -81,18 +82,14 @@ public final class PlanReport {
       columns.add(right("Certified time"));
     }
     TextTable table = new TextTable(columns);
-    List<String> notes = new ArrayList<>();
+    RowNotes notes = new RowNotes(options);
     for (int index = 0; index < rows.size(); index++) {
       Value row = rows.get(index);
       if (isAtOtherBudget(row)) {
         continue;
       }
-      String label = (row.equals(recommended) ? "* " : "  ") + row.get("label").asString();
-      if (!row.get("note").isNull()) {
-        String mark = "[" + (notes.size() + 1) + "]";
-        notes.add(TerminalText.paragraph(mark + " ", row.get("note").asString()));
-        label += " " + mark;
-      }
+      String label =
+          (row.equals(recommended) ? "* " : "  ") + row.get("label").asString() + notes.mark(row);
       List<String> cells =
           new ArrayList<>(
               List.of(
@@ -106,7 +103,7 @@ public final class PlanReport {
       }
       table.add(cells);
     }
-    return table.within(width) + String.join("", notes);
+    return table.within(width) + notes;
   }
 
   private static boolean isAtOtherBudget(Value row) {
@@ -146,6 +143,7 @@ public final class PlanReport {
     }
     TextTable table =
         new TextTable(List.of(right("Cost"), right("Time"), right("95% interval"), left("")));
+    RowNotes notes = new RowNotes(options);
     rows.stream()
         .filter(row -> isAtOtherBudget(row) || row.equals(recommended))
         .sorted(Comparator.comparingDouble(row -> row.get("meanCost").asDouble()))
@@ -156,11 +154,8 @@ public final class PlanReport {
                         number(row.get("meanCost")),
                         number(row.get("meanTime")),
                         interval(row.get("timeInterval")),
-                        row.equals(recommended) ? "*" : "")));
-    return TerminalText.paragraph("", "What other budgets buy, with the recommended kind of plan:")
-        + "\n"
-        + table
-        + "\n";
+                        row.equals(recommended) ? "*" : notes.mark(row).strip())));
+    return TerminalText.paragraph("", "What other budgets buy:") + "\n" + table + notes + "\n";
   }
 
   private String legend() {
@@ -183,17 +178,27 @@ public final class PlanReport {
                 + (bounds.isEmpty() ? "" : " The certified bounds on the mean time are proven."))
         + TerminalText.paragraph(
             "",
-            "%s of each plan, with --beta %s --seed %s. Stored as study %s."
+            "%s, with --beta %s --seed %s. Stored as study %s."
                 .formatted(
-                    TerminalText.count(recommended.get("replicates").asLong(), "simulation"),
+                    simulations(),
                     keys.get("beta").asDouble(),
                     keys.get("randomSeed").asLong(),
                     study.get("id").asString()));
   }
 
+  private String simulations() {
+    long most = recommended.get("replicates").asLong();
+    long fewest = rows.stream().mapToLong(row -> row.get("replicates").asLong()).min().orElse(most);
+    return TerminalText.count(most, "simulation")
+        + (fewest == most
+            ? " of each plan"
+            : " of the recommendation and " + fewest + " of the others");
+  }
+
   private String recommendation() {
     String advice =
-        Arrays.stream(recommended.get("advice").asString().split("\n\n", -1))
+        paragraphsOfAdvice(recommended)
+            .map(options)
             .map(paragraph -> TerminalText.paragraph("", paragraph))
             .collect(Collectors.joining("\n", "Recommendation\n\n", ""));
     List<Value> sites = recommended.get("sites").asList(site -> site, List.of());

@@ -26,7 +26,7 @@ public final class CommonOptions {
       scope = INHERIT,
       order = LAST,
       description =
-          "The folder of the embedded database. Default: FASTSPREAD_HOME, or%n"
+          "The folder of the embedded database. Default: FASTSPREAD_HOME, or "
               + ".fastspread in the checkout or in your home folder.")
   private @Nullable Path home;
 
@@ -37,7 +37,7 @@ public final class CommonOptions {
       order = LAST + 1,
       converter = Converters.DatabaseUri.class,
       description =
-          "Use this Neo4j server in place of the embedded one, such as%n"
+          "Use this Neo4j server in place of the embedded one, such as "
               + "neo4j://host:7687, with the password in FASTSPREAD_PASSWORD.")
   public @Nullable URI uri;
 
@@ -56,7 +56,7 @@ public final class CommonOptions {
       order = LAST - 1,
       converter = Converters.Master.class,
       description =
-          "Simulate large runs, plans and fits on this Apache Spark cluster,%n"
+          "Simulate large runs, plans and fits on this Apache Spark cluster, "
               + "such as spark://host:7077. The results are the same.")
   @Nullable SparkMaster spark;
 

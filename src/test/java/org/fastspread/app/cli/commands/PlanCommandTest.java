@@ -52,7 +52,6 @@ class PlanCommandTest {
         .containsSubsequence(
             "6 places, 7 links",
             "Diagnosis: ",
-            "add --rounds 4",
             "Certified time",
             "* " + best.get("label").asString(),
             TerminalText.number(best.get("meanTime").asDouble()),
@@ -61,6 +60,7 @@ class PlanCommandTest {
             "--seed 7",
             study.get("id").asString(),
             "Recommendation " + best.get("advice").asString().substring(0, 30),
+            "give --rounds",
             "Mean releases");
     assertThat(report.lines().toList()).last().asString().matches("(Aba +a|Fez +f) +[\\d.]+");
     for (var row : study.get("rows").values()) {
