@@ -196,7 +196,7 @@ public final class NextCommand extends Subcommand {
     if (sheets.survey != null && answer.hasNonNull("nextSurveyTime")) {
       CallKeys keys =
           new CallKeys()
-              .put("round", answer.get("round").asLong() + 1)
+              .put("round", answer.get("nextRound").asLong())
               .put("time", answer.get("nextSurveyTime").asDouble());
       SheetOptions.write(database, "survey", studyId, keys, sheets.survey);
       written.add("The blank sheet for the next survey is in %s.".formatted(sheets.survey));
@@ -207,7 +207,7 @@ public final class NextCommand extends Subcommand {
   }
 
   private String following(ObjectNode answer) {
-    long next = answer.get("round").asLong() + 1;
+    long next = answer.get("nextRound").asLong();
     List<String> words = new ArrayList<>(List.of("next", studyId));
     if (save == null) {
       surveys.forEach(file -> words.add(file.toString()));
@@ -233,10 +233,11 @@ public final class NextCommand extends Subcommand {
     return ShellCommand.of(session, withFiles(words, next, answer.get("roundCount").asLong()));
   }
 
-  /** The command for the round after a plan's first. */
-  static String afterPlan(Session session, String studyId, @Nullable Path sheet, long roundCount) {
-    List<String> words = List.of("next", studyId, surveyName(sheet, 1));
-    return ShellCommand.of(session, withFiles(words, 1, roundCount));
+  /** The command for a plan's first round with a survey. */
+  static String afterPlan(
+      Session session, String studyId, @Nullable Path sheet, long round, long roundCount) {
+    List<String> words = List.of("next", studyId, surveyName(sheet, round));
+    return ShellCommand.of(session, withFiles(words, round, roundCount));
   }
 
   /** Unless the round is the last, it saves a history and the next blank sheet. */

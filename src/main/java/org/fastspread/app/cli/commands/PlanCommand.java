@@ -97,11 +97,13 @@ public final class PlanCommand extends NetworkCommand {
     } else if (sheets.survey != null) {
       written.add("There is no survey, so %s was not written.".formatted(sheets.survey));
     } else if (report.hasSurveys()) {
-      written.add("--survey-sheet FILE writes a blank sheet for the survey.");
+      written.add(
+          "For a blank survey sheet, run next with only this study and --survey-sheet FILE.");
     }
     String command =
         report.hasSurveys()
-            ? NextCommand.afterPlan(session, id, sheets.survey, report.roundCount())
+            ? NextCommand.afterPlan(
+                session, id, sheets.survey, report.firstSurveyed(), report.roundCount())
             : null;
     return "\n" + report.text(optionNames()::apply, written, command);
   }

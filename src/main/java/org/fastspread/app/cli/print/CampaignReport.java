@@ -8,6 +8,7 @@ import static org.fastspread.app.cli.print.TextTable.TextColumn.right;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.fastspread.core.text.Ordinals;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
@@ -40,7 +41,15 @@ public final class CampaignReport {
 
   /** Whether any round waits for a survey. */
   public boolean hasSurveys() {
-    return rounds.stream().anyMatch(round -> !round.get("surveyTime").isNull());
+    return firstSurveyed() >= 0;
+  }
+
+  /** The first round that does, or -1. */
+  public int firstSurveyed() {
+    return IntStream.range(0, rounds.size())
+        .filter(round -> !rounds.get(round).get("surveyTime").isNull())
+        .findFirst()
+        .orElse(-1);
   }
 
   /**
@@ -121,7 +130,12 @@ public final class CampaignReport {
     }
     TextTable table =
         new TextTable(
-            List.of(left("Round"), left("Survey"), left("Release"), right("Keep"), left("Sites")));
+            List.of(
+                left("Round"),
+                left("Survey"),
+                left("Release"),
+                right(keys.get("costProperty").isNull() ? "Releases" : "Money"),
+                left("Sites")));
     for (int k = 1; k < rounds.size(); k++) {
       Value round = rounds.get(k);
       boolean surveys = !round.get("surveyTime").isNull();
@@ -158,7 +172,7 @@ public final class CampaignReport {
   }
 
   private String whatNext(String command) {
-    Value round = rounds.get(1);
+    Value round = rounds.get(firstSurveyed());
     return "\n"
         + paragraph(
             "",

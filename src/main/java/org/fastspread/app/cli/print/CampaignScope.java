@@ -25,6 +25,10 @@ record CampaignScope(Record study) {
           "A place also converts by itself, at the rate %s."
               .formatted(TerminalText.number(key("background").asDouble())));
     }
+    if (key("start").isNull()) {
+      sentences.add(
+          "Time counts from the start of the campaign. --time-unit and --start give dates.");
+    }
     int initial = key("initial").isNull() ? 0 : key("initial").size();
     sentences.add(
         (initial == 0

@@ -122,7 +122,9 @@ public record NextReport(Value answer, UnaryOperator<String> options, int width)
 
   private String following(String command) {
     if (answer.get("nextTime").isNull()) {
-      return answer.get("goalReached").isTrue() ? "" : paragraph("", "This is the last round.");
+      return answer.get("goalReached").isTrue()
+          ? ""
+          : paragraph("", "No further round is planned.");
     }
     TimeWords times = TimeWords.of(answer);
     String survey =
@@ -134,7 +136,7 @@ public record NextReport(Value answer, UnaryOperator<String> options, int width)
             "",
             "The %s round is %s. %s"
                 .formatted(
-                    Ordinals.of(answer.get("round").asLong() + 1),
+                    Ordinals.of(answer.get("nextRound").asLong()),
                     times.when(answer.get("nextTime"), answer.get("nextDate")),
                     survey))
         + TerminalText.command(command);

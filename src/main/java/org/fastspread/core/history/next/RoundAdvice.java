@@ -35,9 +35,9 @@ public record RoundAdvice(
     @Nullable FollowingRound following) {
 
   /**
-   * When the round after this one is due.
+   * The round after this one, leaving out those that are fixed to release nothing.
    *
    * @param surveyTime null if it has no survey
    */
-  public record FollowingRound(double time, @Nullable Double surveyTime) {}
+  public record FollowingRound(int round, double time, @Nullable Double surveyTime) {}
 }

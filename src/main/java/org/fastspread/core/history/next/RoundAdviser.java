@@ -19,6 +19,7 @@ import org.fastspread.core.text.Ordinals;
 import org.fastspread.core.world.Purse;
 import org.fastspread.core.world.Quota;
 import org.fastspread.core.world.World;
+import org.jspecify.annotations.Nullable;
 
 /** Advises one round of a real campaign, from what really happened. */
 public final class RoundAdviser {
@@ -83,7 +84,7 @@ public final class RoundAdviser {
         List.copyOf(assumptions),
         warnings.stream().distinct().toList(),
         log.plus(FieldLog.released(sites, time)).entries(),
-        reached || round + 1 == calendar.count() ? null : following(round, time));
+        reached ? null : following(round, time));
   }
 
   /** A round that was held a little early is in the history all the same. */
@@ -257,11 +258,17 @@ public final class RoundAdviser {
   }
 
   /** A campaign that has fallen behind by half an interval keeps its intervals, not its dates. */
-  private FollowingRound following(int round, double time) {
+  private @Nullable FollowingRound following(int round, double time) {
     int next = round + 1;
+    while (next < calendar.count() && Arrays.equals(plan.rounds().get(next).sites(), new int[0])) {
+      next++;
+    }
+    if (next == calendar.count()) {
+      return null;
+    }
     boolean behind = time > (calendar.time(round) + calendar.time(next)) / 2;
     RoundCalendar due = behind ? calendar.heldAt(round, time) : calendar;
     return new FollowingRound(
-        due.time(next), plan.surveysBefore(next) ? due.plan().surveyTime(next) : null);
+        next, due.time(next), plan.surveysBefore(next) ? due.plan().surveyTime(next) : null);
   }
 }

@@ -66,6 +66,7 @@ public final class FieldRows {
       boolean goalReached,
       List<String> assumptions,
       List<String> warnings,
+      @Nullable Long nextRound,
       @Nullable Double nextTime,
       @Nullable String nextDate,
       @Nullable Double nextSurveyTime,

@@ -179,6 +179,7 @@ final class NextRound {
         advice.goalReached(),
         advice.assumptions(),
         warnings,
+        following == null ? null : Long.valueOf(following.round()),
         nextTime,
         timeline.isoDate(nextTime),
         nextSurveyTime,

@@ -156,7 +156,7 @@ class RoundAdviserTest {
 
     assertThat(sites(advice)).isEqualTo("1:c");
     assertThat(advice.time()).isEqualTo(20);
-    assertThat(advice.following()).isEqualTo(new RoundAdvice.FollowingRound(30.5, 30.5));
+    assertThat(advice.following()).isEqualTo(new RoundAdvice.FollowingRound(2, 30.5, 30.5));
     assertThat(advice.warnings()).singleElement().asString().contains("second round's, taken late");
     String history = HEAD + OPENING + found("20,", "110000") + "c,20,release\n";
     assertThat(sites(advise(history, sheet("111000")))).isEqualTo("2:de");
@@ -224,6 +224,16 @@ class RoundAdviserTest {
     assertThat(sites(advise(over, null))).isEqualTo("3:bcde");
     assertThatThrownBy(() -> advise(over + "b,31.5,release", sheet("110000")))
         .hasMessageContaining("has had all of its 4 rounds");
+  }
+
+  @Test
+  void aRoundWithNothingToDoIsPassedOver() {
+    var plan = PLAN.withRounds(List.of(Round.at(0, 0), Round.at(4), Round.spending(9, 1)));
+    var none = new RoundQuestion(null, null, OptionalInt.empty(), false);
+    var later = new RoundQuestion(null, read(sheet("110000")), OptionalInt.empty(), false);
+
+    assertThat(advise(plan, none).following()).isEqualTo(new RoundAdvice.FollowingRound(2, 9, 9.0));
+    assertThat(sites(advise(plan, later))).isEqualTo("2:c");
   }
 
   @Test
