@@ -151,8 +151,8 @@ public final class FitBenchmark {
     networks.put("flights", read(Path.of("datasets", "us-flights.csv")));
     networks.keySet().removeIf(name -> !name.contains(only));
     System.out.println(
-        "| Network | Nodes | Links | True β | β | Width | Speed (true: 1) | Settled | Seconds | Skill | Shuffled |");
-    System.out.println("|---|--:|--:|--:|---|--:|---|---|--:|---|---|");
+        "| Network | Nodes | Links | True β | β | Width | Speed (true: 1) | Settled | Seconds | CPU seconds | Skill | Shuffled |");
+    System.out.println("|---|--:|--:|--:|---|--:|---|---|--:|--:|---|---|");
     networks.forEach(
         (name, network) -> {
           for (double beta : new double[] {0.65, 0.8}) {
@@ -162,13 +162,15 @@ public final class FitBenchmark {
             List<HistoryEntry> entries =
                 world.surveyed(SimulatedHistory.evenly(6, world.span()), 1, 1);
             long start = System.nanoTime();
+double cpuBefore = cpuSeconds();
             Fit fit = fit(world.problem(entries, Given.NOTHING), USUAL);
             double seconds = (System.nanoTime() - start) / 1e9;
+double cpu = cpuSeconds() - cpuBefore;
             List<HistoryEntry> shuffled =
                 SimulatedHistory.shuffled(entries, network.nodeCount(), 1);
             System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %d | %s | %s | %.3f | %s | %s | %.1f | %s | %s |%n",
+                "| %s | %d | %d | %s | %s | %.3f | %s | %s | %.1f | %.1f | %s | %s |%n",
                 name,
                 network.nodeCount(),
                 network.linkCount(),
@@ -177,14 +179,17 @@ public final class FitBenchmark {
                 fit.estimates().beta().width(),
                 text(fit.estimates().speed()),
                 fit.converged() ? "yes" : "no",
-                seconds,
-                skill(fit),
+                seconds, cpu, skill(fit),
                 skill(fit(world.problem(shuffled, Given.NOTHING), new FitEffort(0.2, 0, THREADS))));
           }
         });
   }
 
-  private static void real() throws IOException {
+  private static double cpuSeconds() {
+ return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+}
+
+private static void real() throws IOException {
     System.out.println(
         "| Series | Speed | Background | Fitted to | Forecast to | Skill | Inside the band |");
     System.out.println("|---|---|---|--:|--:|---|--:|");
