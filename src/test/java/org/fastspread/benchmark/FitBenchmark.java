@@ -162,10 +162,10 @@ public final class FitBenchmark {
             List<HistoryEntry> entries =
                 world.surveyed(SimulatedHistory.evenly(6, world.span()), 1, 1);
             long start = System.nanoTime();
-double cpuBefore = cpuSeconds();
+            double cpuBefore = cpuSeconds();
             Fit fit = fit(world.problem(entries, Given.NOTHING), USUAL);
             double seconds = (System.nanoTime() - start) / 1e9;
-double cpu = cpuSeconds() - cpuBefore;
+            double cpu = cpuSeconds() - cpuBefore;
             List<HistoryEntry> shuffled =
                 SimulatedHistory.shuffled(entries, network.nodeCount(), 1);
             System.out.printf(
@@ -179,17 +179,19 @@ double cpu = cpuSeconds() - cpuBefore;
                 fit.estimates().beta().width(),
                 text(fit.estimates().speed()),
                 fit.converged() ? "yes" : "no",
-                seconds, cpu, skill(fit),
+                seconds,
+                cpu,
+                skill(fit),
                 skill(fit(world.problem(shuffled, Given.NOTHING), new FitEffort(0.2, 0, THREADS))));
           }
         });
   }
 
   private static double cpuSeconds() {
- return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
-}
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+  }
 
-private static void real() throws IOException {
+  private static void real() throws IOException {
     System.out.println(
         "| Series | Speed | Background | Fitted to | Forecast to | Skill | Inside the band |");
     System.out.println("|---|---|---|--:|--:|---|--:|");

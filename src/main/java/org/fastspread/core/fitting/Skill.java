@@ -15,8 +15,9 @@ public record Skill(double value, double error, double placing, double room) {
   private static final double GOOD_PLACING = 0.25;
   private static final double LITTLE_ROOM = 0.1;
 
+  /** Whether the backtest gives no reason to distrust a plan. */
   public boolean helped() {
-    return isWorthwhile() && isClear() && (tellsPlaces() || !couldTellPlaces());
+    return isWorthwhile() && isClear() && (tellsPlacesWell() || !couldTellPlaces());
   }
 
   boolean isWorthwhile() {

@@ -41,24 +41,20 @@ final class Verdict {
           + " With so few changes to forecast, that could be luck. Treat a plan from this fit with"
           + " caution, and survey again.";
     } else if (!skill.helped()) {
-      return "The network did not help to forecast which places convert, only how many."
+      boolean weakly = skill.tellsPlaces() && skill.value() >= MODEST;
+      return (weakly
+              ? "The network helped to forecast how many places convert, but hardly which."
+              : "The network did not help to forecast which places convert, only how many.")
           + score
-          + " But it could not tell the places that changed from those that did not. Do not rely"
-          + " on a plan's choice of sites from this fit.";
+          + " Links that were drawn wrongly can do as much. Do not rely on a plan's choice of sites"
+          + " from this fit.";
     }
     return "The network helped to forecast"
         + (skill.value() < MODEST ? ", but only a little." : ".")
         + score
-        + ofPlaces(skill);
-  }
-
-  private static String ofPlaces(Skill skill) {
-    if (skill.tellsPlacesWell()) {
-      return "";
-    }
-    return skill.couldTellPlaces()
-        ? " Most of that came from foreseeing how many places would convert, and little from which."
-        : " Nearly all places ended alike, so that tests the pace, and not the choice of sites. An"
-            + " earlier `backtestFrom` would test both.";
+        + (skill.tellsPlacesWell()
+            ? ""
+            : " Nearly all places ended alike, so that tests the pace, and not the choice of sites."
+                + " An earlier `backtestFrom` would test both.");
   }
 }
