@@ -1,4 +1,7 @@
-/** Readers of tables that hold links: lists and matrices. Start at {@code EdgeListReader}. */
+/**
+ * Readers of tables that hold links: lists, matrices, surveys and Neo4j's exports. Start at {@code
+ * EdgeListReader}.
+ */
 @NullMarked
 package org.fastspread.core.formats.links;
 

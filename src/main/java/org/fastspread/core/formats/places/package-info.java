@@ -1,4 +1,4 @@
-/** Links places by their distances. Start at {@code PlacesReader}. */
+/** Links places by their distances or borders. Start at {@code PlacesReader}. */
 @NullMarked
 package org.fastspread.core.formats.places;
 
