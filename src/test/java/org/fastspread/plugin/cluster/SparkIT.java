@@ -84,12 +84,13 @@ class SparkIT {
 
   @Test
   @Order(1)
-  void runsAreTheSameToTheBitAndTheNetworkIsBroadcastOnce() {
+  void runsAreTheSameToTheBitAndTheNetworkIsBroadcastOnce() throws IOException {
     assertSameOnSpark("runs", FEEDBACK + ", 'replicates': 500, 'perNode': true");
-    long parcels = logLines("Parcel");
     assertSameOnSpark("runs", FEEDBACK + ", 'replicates': 300, 'beta': 0.9");
 
-    assertThat(logLines("Parcel")).as("the batch alone is new").isEqualTo(parcels + 1);
+    // The first parcel is the network, and no batch has its size.
+    String size = Files.readString(log()).replaceFirst("(?s).*?Parcel 1(: \\d+ bytes).*", "$1");
+    assertThat(logLines(size)).isOne();
     assertThat(List.of(spark.tasksFinished(0), spark.tasksFinished(1))).doesNotContain(0L);
   }
 
@@ -266,8 +267,12 @@ class SparkIT {
     return spark.executorLines(0, text) + spark.executorLines(1, text);
   }
 
+  private static Path log() {
+    return folder.resolve("home/logs/spark.log");
+  }
+
   private static long logLines(String text) {
-    try (var lines = Files.lines(folder.resolve("home/logs/spark.log"))) {
+    try (var lines = Files.lines(log())) {
       return lines.filter(line -> line.contains(text)).count();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
