@@ -49,6 +49,7 @@ final class LargePlans {
             "CALL spread.plan.stream('routers', {budget: %s, randomSeed: %d, concurrency: %d, component: 'largest', jobId: $job})"
                 .formatted(BUDGET, PlanningBenchmark.PLAN_SEED, threads));
     Record best = call.rows().get(0);
+    System.err.printf("The plan took %.1f s. Now the baseline.%n", call.seconds());
     Network whole =
         NetworkReader.read(ByteSource.of(file), LoadOptions.DEFAULTS, Monitor.NONE).network();
     Network network = whole.induced(whole.components().members(0));

@@ -36,6 +36,9 @@ public record Advice(PlanningProblem problem, Plan plan, Network whole, IntFunct
   /** A cost below this share of the budget calls for a word. */
   private static final double UNSPENT = 0.75;
 
+  /** A larger budget is mentioned if it cuts the time to less than this share. */
+  private static final double WORTH_MORE = 0.92;
+
   /** Paragraphs between blank lines: what to expect, where, what to do, and what it takes. */
   public String text() {
     Stall stall = plan.recommended().stall();
@@ -105,7 +108,7 @@ public record Advice(PlanningProblem problem, Plan plan, Network whole, IntFunct
         .min(Comparator.comparingDouble(PlannedRun::time))
         .map(
             run ->
-                "The best standard plan, %s, takes %s and costs %s."
+                "The best standard alternative, %s, takes %s and costs %s."
                     .formatted(
                         lower(run.policy()),
                         wording().amount(run.time(), 3),
@@ -130,7 +133,7 @@ public record Advice(PlanningProblem problem, Plan plan, Network whole, IntFunct
 
   private String more() {
     return plan.frontier().stream()
-        .filter(run -> run.budget() > plan.budget() && run.isFasterThan(plan.recommended()))
+        .filter(run -> run.budget() > plan.budget() && run.cautiousTime() < WORTH_MORE * plan.recommended().time())
         .findFirst()
         .map(
             run ->
