@@ -133,7 +133,10 @@ public record Advice(PlanningProblem problem, Plan plan, Network whole, IntFunct
 
   private String more() {
     return plan.frontier().stream()
-        .filter(run -> run.budget() > plan.budget() && run.cautiousTime() < WORTH_MORE * plan.recommended().time())
+        .filter(
+            run ->
+                run.budget() > plan.budget()
+                    && run.cautiousTime() < WORTH_MORE * plan.recommended().time())
         .findFirst()
         .map(
             run ->
