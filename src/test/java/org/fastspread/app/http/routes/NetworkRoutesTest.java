@@ -91,6 +91,24 @@ class NetworkRoutesTest {
     assertThat(map.json().at("/features/1/properties/meanArrival").asDouble()).isPositive();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", ", 'rounds': [0, 1], 'budget': 3"})
+  void aPlanRepeatsTheDoubtsBesideItsAnswer(String keys) {
+    String name = unique("doubted");
+    var doubts = api.put("networks/" + name, "from,to\n01,2\n2,1\n").json().get("doubts");
+
+    var plan =
+        api.post(
+                "studies?wait=true",
+                "{'network': '%s', 'kind': 'plan', 'effort': 0.02, 'replicates': 10%s}"
+                    .formatted(name, keys))
+            .json()
+            .at("/rows/0");
+
+    assertThat(plan.get("doubts")).isEqualTo(doubts);
+    assertThat(plan.get("advice").asText()).contains(doubts.get(0).asText());
+  }
+
   @Test
   void linksMayComeAsJson() {
     String body =
