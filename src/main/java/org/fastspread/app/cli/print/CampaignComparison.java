@@ -66,7 +66,7 @@ final class CampaignComparison {
                 table.add(
                     cells(
                         (row.equals(best) ? "* " : "")
-                            + TimeWords.exact(row.get("budget").asDouble()),
+                            + TerminalText.money(row.get("budget").asDouble()),
                         row)));
     return paragraph("", "What other budgets buy:")
         + "\n"

@@ -94,8 +94,8 @@ public final class CampaignReport {
           List.of(
               site.get("label").asString(),
               site.get("id").asString(),
-              priced ? TimeWords.exact(site.get("cost").asDouble()) : "",
-              loss(site),
+              priced ? TerminalText.money(site.get("cost").asDouble()) : "",
+              loss(site, decimals(sites)),
               site.get("standInLabel").asString("")));
     }
     String when = times.when(rounds.get(0).get("time"), rounds.get(0).get("date"));
@@ -109,17 +109,22 @@ public final class CampaignReport {
         + "\n"
         + paragraph(
             "",
-            "\"Without it\" is how many %s longer the campaign takes, on average, if that site is left out; ~ marks what may be chance. If a site cannot be used, take its stand-in."
+            "\"Without it\" is how many %s longer the campaign takes, on average, if that site is left out; ~ marks what may be chance. If a site cannot be used, take its stand-in; each can replace only one."
                 .formatted(times.units()));
   }
 
-  private static String loss(Record site) {
+  private static int decimals(List<Record> sites) {
+    double largest =
+        sites.stream().mapToDouble(site -> Math.abs(site.get("loss").asDouble(0))).max().orElse(0);
+    return largest > 0 ? (int) Math.max(0, Math.min(9, 1 - Math.floor(Math.log10(largest)))) : 2;
+  }
+
+  private static String loss(Record site, int decimals) {
     if (site.get("loss").isNull()) {
       return "may fail";
     }
     double loss = site.get("loss").asDouble();
     double error = site.get("lossError").asDouble(0);
-    int decimals = error > 0 ? (int) Math.max(0, Math.min(9, -Math.floor(Math.log10(error)))) : 2;
     return (Math.abs(loss) <= 2 * error ? "~" : "")
         + String.format(Locale.ROOT, "%+,." + decimals + "f", loss);
   }
@@ -144,7 +149,7 @@ public final class CampaignReport {
               Ordinals.of(k),
               surveys ? times.moment(round.get("surveyTime"), round.get("surveyDate")) : "",
               times.moment(round.get("time"), round.get("date")),
-              TimeWords.exact(round.get("budget").asDouble()),
+              TerminalText.money(round.get("budget").asDouble()),
               surveys
                   ? ""
                   : String.join(

@@ -29,6 +29,9 @@ record CampaignScope(Record study) {
       sentences.add(
           "Time counts from the start of the campaign. --time-unit and --start give dates.");
     }
+    if (key("component").asString("").equals("largest")) {
+      sentences.add("Only the largest connected part of the network counts.");
+    }
     int initial = key("initial").isNull() ? 0 : key("initial").size();
     sentences.add(
         (initial == 0

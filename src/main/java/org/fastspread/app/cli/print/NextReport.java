@@ -55,8 +55,7 @@ public record NextReport(Value answer, UnaryOperator<String> options, int width)
     return surveyed == 0
         ? ""
         : "The survey found %s of %s converted. "
-            .formatted(
-                TimeWords.exact(answer.get("converted").asDouble()), count(surveyed, "place"));
+            .formatted(answer.get("converted").asLong(), count(surveyed, "place"));
   }
 
   private String instruction() {
@@ -96,7 +95,7 @@ public record NextReport(Value answer, UnaryOperator<String> options, int width)
               site.get("longitude").isNull()
                   ? ""
                   : TimeWords.exact(site.get("longitude").asDouble()),
-              TimeWords.exact(site.get("cost").asDouble())));
+              TerminalText.money(site.get("cost").asDouble())));
     }
     return answer.get("sites").isEmpty() ? "" : table.withoutEmptyColumns().within(width);
   }
@@ -108,16 +107,16 @@ public record NextReport(Value answer, UnaryOperator<String> options, int width)
             ? ""
             : "That costs %s of the %s that this round may spend. "
                 .formatted(
-                    TimeWords.exact(answer.get("cost").asDouble()),
-                    TimeWords.exact(answer.get("available").asDouble()));
+                    TerminalText.money(answer.get("cost").asDouble()),
+                    TerminalText.money(answer.get("available").asDouble()));
     if (left < 0) {
-      return spent + "The budget is overspent by %s.".formatted(TimeWords.exact(-left));
+      return spent + "The budget is overspent by %s.".formatted(TerminalText.money(-left));
     }
     return spent
         + (answer.get("nextTime").isNull()
                 ? "Of the budget, %s is left."
                 : "Keep %s for later rounds.")
-            .formatted(TimeWords.exact(left));
+            .formatted(TerminalText.money(left));
   }
 
   private String following(String command) {

@@ -49,6 +49,12 @@ public final class TerminalText {
     return CONTROL.matcher(text).replaceAll(" ");
   }
 
+  /** A sum as it is, with its thousands apart. */
+  static String money(double amount) {
+    BigDecimal sum = BigDecimal.valueOf(amount).round(new MathContext(12)).stripTrailingZeros();
+    return String.format(Locale.ROOT, "%,." + Math.max(0, sum.scale()) + "f", sum);
+  }
+
   /** Whole percent, but never 0% for what happened or 100% for what did not always. */
   static String percent(double share) {
     boolean edge = (share > 0 && share < 0.01) || (share > 0.99 && share < 1);

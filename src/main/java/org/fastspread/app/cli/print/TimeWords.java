@@ -22,7 +22,7 @@ record TimeWords(@Nullable String unit) {
     return new TimeWords(unit.isNull() ? null : unit.asString());
   }
 
-  /** A sum of money or a planned time, without rounding or idle zeros. */
+  /** A planned time or a coordinate, without rounding or idle zeros. */
   static String exact(double value) {
     return BigDecimal.valueOf(value)
         .round(new MathContext(10))

@@ -19,6 +19,7 @@ import org.fastspread.app.cli.Cli;
 import org.fastspread.app.client.Json;
 import org.fastspread.testing.CsvRows;
 import org.fastspread.testing.TestDatabase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +89,7 @@ class CampaignCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void theTutorialsCommandsLeadFromAFileToTheSecondRound() throws IOException {
     List<String> commands = commandsIn(Files.readString(Path.of("docs/guide/tutorial.md")));
     assertThat(commands).hasSize(3);
