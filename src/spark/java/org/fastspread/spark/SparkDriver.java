@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.fastspread.plugin.cluster.wire.DriverMessage;
 import org.fastspread.plugin.cluster.wire.DriverMessage.CoresOffered;
@@ -60,7 +59,8 @@ public final class SparkDriver {
             // Results are passed on as they come, so their total does not matter.
             .set("spark.driver.maxResultSize", "0");
     if (conf.get("spark.master").startsWith("spark://")) {
-      inBackground("fastspread-patience", this::limitWaitForMaster);
+      Thread connecting = Thread.currentThread();
+      inBackground("fastspread-patience", () -> limitWaitForMaster(connecting));
     }
     JavaSparkContext spark = new JavaSparkContext(conf);
     jobs.complete(new SparkJobs(spark, this::send));
@@ -92,15 +92,17 @@ public final class SparkDriver {
     exit(0);
   }
 
-  /** The clock starts once Spark has loaded, which a busy machine can be slow to do. */
-  private void limitWaitForMaster() {
-    while (SparkEnv.get() == null) {
+  /** Only the time that the thread spends waiting counts: a busy machine is slow to load Spark. */
+  private void limitWaitForMaster(Thread connecting) {
+    long waited = 0;
+    while (!jobs.isDone()) {
       LockSupport.parkNanos(POLL_NANOS);
-    }
-    if (!jobs.thenApply(unused -> true).completeOnTimeout(false, MASTER_SECONDS, SECONDS).join()) {
-      fail(
-          "no master answered within %d s. Check the address, and that the master runs the same version of Spark"
-              .formatted(MASTER_SECONDS));
+      waited += connecting.getState() == Thread.State.RUNNABLE ? 0 : POLL_NANOS;
+      if (waited > SECONDS.toNanos(MASTER_SECONDS)) {
+        fail(
+            "no master answered within %d s. Check the address, and that the master runs the same version of Spark"
+                .formatted(MASTER_SECONDS));
+      }
     }
   }
 

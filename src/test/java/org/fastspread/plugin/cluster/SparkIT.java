@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.fastspread.app.cli.Cli;
 import org.fastspread.testing.ApiClient;
 import org.fastspread.testing.ServerProcess;
 import org.fastspread.testing.StandaloneSpark;
@@ -64,8 +65,7 @@ class SparkIT {
               "{'name': '%s', 'model': 'grid', 'rows': 10, 'columns': 12}".formatted(NETWORK))
           .expect(201);
     }
-    await(
-        "an executor on each worker",
+    Cli.await(
         () ->
             spark.executorLines(0, "Starting executor")
                     * spark.executorLines(1, "Starting executor")
