@@ -16,6 +16,7 @@ import org.fastspread.core.campaign.advice.CampaignAdvice;
 import org.fastspread.core.campaign.advice.CampaignFindings;
 import org.fastspread.core.campaign.advice.CampaignWarnings;
 import org.fastspread.core.campaign.rule.ForecastRule;
+import org.fastspread.core.campaign.rule.SiteScout;
 import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
@@ -88,6 +89,16 @@ class CampaignPlannerTest {
           .isEqualTo(plan.options().get(row).budget() <= 10);
     }
     assertThat(plan.sites().stream().mapToDouble(CampaignPlan.FirstSite::loss).sum()).isPositive();
+  }
+
+  @Test
+  void eachSiteHasAStandInOfItsOwnNearby() {
+    int[] sites = {5, 15, 50};
+    Control.Rounds once = FREE.withRounds(List.of(Round.at(0, sites)));
+    int[] standIns = new SiteScout(on(Generators.path(90)).briefing(once)).standIns(sites);
+    assertThat(standIns[0]).isBetween(0, 10).isNotEqualTo(5);
+    assertThat(standIns[1]).isBetween(10, 34).isNotEqualTo(15);
+    assertThat(standIns[2]).isGreaterThan(31).isNotEqualTo(50);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.fastspread.core.campaign.rule;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.PrimitiveIterator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.world.Purse;
@@ -91,7 +92,10 @@ final class RoundChoice {
     return urgency.last() || sites.length >= holdouts.length ? toppedUp(sites) : sites;
   }
 
-  /** For each of these sites, the best other that its price pays for; -1 if there is none. */
+  /**
+   * For each of these sites, the best other that its price pays for, in its own area if there is
+   * one; otherwise -1. No two sites share one, so that both can be lost.
+   */
   int[] standIns(int[] sites) {
     int[] standIns = new int[sites.length];
     Arrays.fill(standIns, -1);
@@ -100,9 +104,23 @@ final class RoundChoice {
       among.or(candidates);
       SiteSearch placed = search(among, urgency.penalty(terrain, holdouts, spare), sites);
       SiteSearch search = search(among, urgency.penalty(terrain, placed.holdouts(), spare), sites);
-      Arrays.setAll(standIns, slot -> search.standIn(slot, purse));
+      BitSet offered = new BitSet();
+      for (int slot = 0; slot < sites.length; slot++) {
+        int site = sites[slot];
+        IntPredicate free = node -> !offered.get(node);
+        int near = search.standIn(slot, purse, free.and(node -> isNearest(site, sites, node)));
+        standIns[slot] = near >= 0 ? near : search.standIn(slot, purse, free);
+        if (standIns[slot] >= 0) {
+          offered.set(standIns[slot]);
+        }
+      }
     }
     return standIns;
+  }
+
+  private boolean isNearest(int site, int[] sites, int place) {
+    double time = terrain.between(site, place);
+    return Arrays.stream(sites).allMatch(rival -> terrain.between(rival, place) >= time);
   }
 
   /** Some neighbours of each site, and the sites. */

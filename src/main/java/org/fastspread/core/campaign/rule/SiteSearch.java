@@ -3,6 +3,7 @@ package org.fastspread.core.campaign.rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.fastspread.core.world.Purse;
 
 /**
@@ -99,11 +100,15 @@ final class SiteSearch {
     }
   }
 
-  /** The best other site for a slot that the purse affords; -1 if none is of any use. */
-  int standIn(int slot, Purse purse) {
+  /** The best other eligible node for a slot that the purse affords; -1 if none is of any use. */
+  int standIn(int slot, Purse purse, IntPredicate eligible) {
+    boolean[] were = taken.clone();
     int old = remove(slot);
-    taken[old] = true;
+    for (int c = 0; c < taken.length; c++) {
+      taken[c] = were[c] || !eligible.test(candidates[c]);
+    }
     int best = best(left(purse), -1);
+    System.arraycopy(were, 0, taken, 0, taken.length);
     add(slot, old);
     return best < 0 ? -1 : candidates[best];
   }
