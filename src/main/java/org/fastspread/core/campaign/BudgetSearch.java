@@ -20,7 +20,7 @@ import org.fastspread.core.world.Purse;
 
 /**
  * Finds the least budget whose campaign meets the deadline with its confidence. It brackets the
- * budget with rough searches, searches well there, and then steps down or up.
+ * budget with rough searches, searches well there, and then steps up and down.
  */
 final class BudgetSearch {
   /** The share of a budget by which two that are tried differ at least. */
@@ -30,6 +30,7 @@ final class BudgetSearch {
   private static final double SAFETY = 1;
 
   private static final double ROUGH = 0.04;
+  private static final int MOST_CUTS = 10;
 
   /** A campaign with the shape that it came from. */
   record ShapedCampaign(CampaignShape shape, Control.Rounds campaign) {}
@@ -67,18 +68,21 @@ final class BudgetSearch {
     shape = search.tune(shape, 0.5, monitor.slice(0.45, 0.8));
     ShapedCampaign best = finish(shape, monitor);
     boolean met = isOnTime(best.campaign, monitor);
-    for (int step = 0; step < 4 && met && best.shape.budget() > least; step++) {
-      monitor.progress(0.8 + 0.05 * step);
-      ShapedCampaign less = at(best.shape, next(best.shape.budget(), -GRAIN), monitor);
-      if (!isOnTime(less.campaign, monitor)) {
-        break;
-      }
-      best = less;
-    }
     for (int step = 1; !met && best.shape.budget() < most; step++) {
-      monitor.progress(1 - 0.2 / step);
+      monitor.progress(0.88 - 0.08 / step);
       best = at(best.shape, next(best.shape.budget(), GRAIN * step * step / 2), monitor);
       met = isOnTime(best.campaign, monitor);
+    }
+    // The rough searches may have stopped far too high, so a cut grows while it succeeds.
+    double cut = 2 * GRAIN;
+    for (int step = 0;
+        met && step < MOST_CUTS && cut >= GRAIN && best.shape.budget() > least;
+        step++) {
+      monitor.progress(0.88 + 0.12 * step / MOST_CUTS);
+      ShapedCampaign less = at(best.shape, next(best.shape.budget(), -cut), monitor);
+      boolean enough = isOnTime(less.campaign, monitor);
+      best = enough ? less : best;
+      cut = enough ? Math.min(0.4, 1.5 * cut) : cut / 2;
     }
     if (!met && problem.budget().isEmpty()) {
       double chance = trials.times(best.campaign, 1, monitor.silent()).shareBy(deadline);
@@ -131,7 +135,7 @@ final class BudgetSearch {
   /** On the search's replicates beyond their noise, and on those that will be reported. */
   private boolean isOnTime(Control.Rounds campaign, Monitor monitor) {
     double confidence = problem.confidence();
-    int count = Math.max(trials.part(0.1), (int) (4 / (1 - confidence)));
+    int count = Math.max(trials.part(0.1), (int) (10 / (1 - confidence)));
     double chance = trials.times(campaign, count, monitor.silent()).shareBy(deadline);
     if (chance < confidence + SAFETY * Math.sqrt(confidence * (1 - confidence) / count)) {
       return false;
