@@ -146,7 +146,7 @@ public final class RoundsKeys {
                 Purse.of(cheapest)));
   }
 
-  /** The control map that gives this campaignplan.maxSites()); } . It may be changed. */
+  /** The control map that gives this campaign. It may be changed. */
   public static Map<String, Object> map(Control.Rounds plan, Network network) {
     Map<String, Object> map = new LinkedHashMap<>();
     map.put("type", "rounds");
@@ -164,6 +164,7 @@ public final class RoundsKeys {
     if (plan.maxSites() != Control.Rounds.NO_LIMIT) {
       map.put("maxSites", (long) plan.maxSites());
     }
+    map.putAll(SiteRules.map(plan.rule()));
     return map;
   }
 
