@@ -28,8 +28,11 @@ import org.jspecify.annotations.Nullable;
  *     best proved f; infinite where that is zero, and empty if no bound applies
  */
 public record Bounds(List<Bound> all, double[] levelTimes) {
-  /** Within this, products and quotients of rates neither overflow nor lose digits. */
-  private static final double WIDEST_RATE = 1e100;
+  /** Within this and its reciprocal, a product of two rates neither overflows nor loses digits. */
+  private static final double WIDEST_RATE = 1e150;
+
+  /** Within this factor of each other, nor does a rate times a sum of waits. */
+  private static final double WIDEST_SPAN = 1e200;
 
   private static final String CUT_SHORT =
       "`maxTime` cuts long replicates short, so the mean may lie below this bound.";
@@ -134,10 +137,11 @@ public record Bounds(List<Bound> all, double[] levelTimes) {
       return Optional.of("The bounds need an all-original start, but `initial` is not empty.");
     }
     RateRange rates = RateRange.of(scenario);
-    if (!rates.isWithin(WIDEST_RATE)) {
+    if (!rates.isWithin(WIDEST_RATE, WIDEST_SPAN)) {
       return Optional.of(
           ("The weights and rates run from %s to %s, but the bounds are proved only for those from"
-                  + " 1e-100 to 1e100. Rescale them, or remove the links that weigh next to nothing.")
+                  + " 1e-150 to 1e150, within a factor of 1e200 of each other. Rescale them, or"
+                  + " remove the links that weigh next to nothing.")
               .formatted(rates.least(), rates.greatest()));
     }
     int[] recurring = ControlLimits.of(scenario).recurring;

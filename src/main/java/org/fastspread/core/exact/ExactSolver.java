@@ -89,7 +89,7 @@ public final class ExactSolver {
     }
     Feasibility.requireReachable(scenario);
     RateRange rates = RateRange.of(scenario);
-    if (!rates.isWithin(WIDEST_RATE) || rates.greatest() / rates.least() > WIDEST_RATE) {
+    if (!rates.isWithin(WIDEST_RATE, WIDEST_RATE)) {
       throw new LimitException(
           ("The weights and rates run from %s to %s. An exact answer needs them between 1e-280 and"
                   + " 1e280, and within a factor of 1e280 of each other. Rescale them, or remove"

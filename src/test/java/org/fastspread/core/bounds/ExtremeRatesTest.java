@@ -57,6 +57,27 @@ class ExtremeRatesTest {
   }
 
   @Test
+  void aFaintLinkBesideHeavierOnesChangesNothing() {
+    Scenario plain = Scenario.of(network(0, 1, 1, 1, 2, 1), 0.8, constant(1, 0));
+    Scenario faint = Scenario.of(network(0, 1, 1, 1, 2, 1, 0, 2, 1e-300), 0.8, constant(1, 0));
+    double truth = new DenseChain(plain).expectation().meanTime();
+
+    assertThat(bounds(faint).value(Bound.Quantity.TIME, Bound.Side.LOWER))
+        .isBetween(truth / 2, truth);
+    assertThat(bounds(faint).value(Bound.Quantity.TIME, Bound.Side.UPPER))
+        .isBetween(truth, 2 * truth);
+    assertThat(ExactSolver.solve(faint, Monitor.NONE).meanTime())
+        .isCloseTo(truth, withinPercentage(1e-6));
+  }
+
+  @Test
+  void aFaintLinkThatMustBeCrossedCounts() {
+    assertThat(bounds(path(1, 1e-140, 1, 1)).value(Bound.Quantity.TIME, Bound.Side.LOWER))
+        .isBetween(1e140, 2e140);
+    assertThat(bounds(path(1, 1e-160, 1, 1)).all()).allMatch(bound -> bound.value() == null);
+  }
+
+  @Test
   void weightsFarApartAreSolved() {
     for (double rate : new double[] {1e-100, 1, 1e85}) {
       for (double coverage : new double[] {0.6, 1}) {
@@ -76,7 +97,7 @@ class ExtremeRatesTest {
   void theSolverAgreesWithEliminationAcrossItsRange() {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < TRIALS; trial++) {
-      assertSolved(drawn(trial % 2 == 0 ? 99 : 50, random));
+      assertSolved(drawn(trial % 2 == 0 ? 99 : 50, 0, random));
     }
   }
 
@@ -91,13 +112,14 @@ class ExtremeRatesTest {
   void everyBoundHoldsAcrossItsRange() {
     SplittableRandom random = new SplittableRandom(2);
     for (int trial = 0; trial < TRIALS; trial++) {
-      Scenario scenario = drawn(99, random);
+      int middle = 50 * (trial % 3 - 1);
+      Scenario scenario = drawn(99, middle, random);
       Network network = scenario.network();
       Profile profile =
           trial % 2 == 0
               ? Samples.profile(network)
               : Samples.forced(network, Samples.stretches(network.nodeCount(), 2), 1);
-      Expectation truth = new DenseChain(scenario).expectation();
+      Expectation truth = truth(scenario, middle > 0 ? 1e-50 : 1);
       Bounds bounds = Samples.bounds(scenario, profile);
 
       assertThat(bounds.value(Bound.Quantity.TIME, Bound.Side.LOWER)).isPositive();
@@ -114,17 +136,39 @@ class ExtremeRatesTest {
     }
   }
 
-  /** Weights and rates up to this many powers of ten from 1, half of them at the very ends. */
-  private static Scenario drawn(int decades, SplittableRandom random) {
+  /** Solved with all rates multiplied, since elimination too can overflow. */
+  private static Expectation truth(Scenario given, double factor) {
+    Scenario scaled =
+        new Scenario(
+            given.network().scaled(factor),
+            given.beta(),
+            given.control().scaled(factor),
+            given.initial(),
+            given.coverage(),
+            NO_LIMIT);
+    Expectation truth = new DenseChain(scaled).expectation();
+    return new Expectation(truth.meanTime() * factor, truth.meanCost());
+  }
+
+  /**
+   * Weights and rates up to this many powers of ten from a middle one, half of them at the very
+   * ends. Beside a tree of such links there are others, of which some are fainter than any limit.
+   */
+  private static Scenario drawn(int decades, int middle, SplittableRandom random) {
+    double scale = StrictMath.pow(10, middle);
     int n = 2 + random.nextInt(5);
     double[] links = new double[6 * (n - 1)];
     for (int k = 0; k < links.length; k += 3) {
       int node = 1 + k / 6;
+      boolean faint = k % 6 > 0 && random.nextBoolean();
       links[k] = node;
       links[k + 1] = random.nextInt(node);
-      links[k + 2] = extreme(decades, random);
+      links[k + 2] =
+          faint
+              ? StrictMath.pow(10, random.nextDouble(-323, -150))
+              : scale * extreme(decades, random);
     }
-    double rate = extreme(decades, random);
+    double rate = scale * extreme(decades, random);
     Control control =
         switch (random.nextInt(3)) {
           case 0 -> constant(rate, random.nextInt(n));
