@@ -31,6 +31,15 @@ public record Standing(
   /** Standard errors by which a cost may miss its budget. A tuning's error adds to the run's. */
   private static final double NOISE = 3;
 
+  private static final String TUNED = ", at the nearest setting found.";
+
+  /** For a campaign, which is not tuned to the budget. */
+  public Standing asGiven() {
+    String untuned =
+        note == null ? null : note.replace(TUNED, ". A campaign is compared as given.");
+    return new Standing(best, difference, frontier, withinBudget, untuned);
+  }
+
   /** For a run that was never meant to cost the budget. */
   Standing withoutNote() {
     return new Standing(best, difference, frontier, withinBudget, null);
@@ -127,10 +136,10 @@ public record Standing(
   private static @Nullable String note(Summary run, double budget) {
     String cost = Digits.text(run.cost().mean());
     if (isOver(run, budget)) {
-      return "It costs " + cost + ", more than the budget, at the nearest setting found.";
+      return "It costs " + cost + ", more than the budget" + TUNED;
     }
     return run.cost().mean() + noise(run) < 0.9 * budget
-        ? "It costs only " + cost + ", less than the budget, at the nearest setting found."
+        ? "It costs only " + cost + ", less than the budget" + TUNED
         : null;
   }
 

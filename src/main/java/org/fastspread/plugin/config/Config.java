@@ -66,11 +66,18 @@ public final class Config {
         named.stream()
             .filter(key -> !known.contains(key))
             .sorted()
-            .map(key -> "`" + path + key + "` is not a known key." + hint(key, known))
+            .map(key -> "`" + path + key + "` " + refusal(key, known))
             .collect(Collectors.joining("\n"));
     if (!problems.isEmpty()) {
       throw new InvalidInputException(problems);
     }
+  }
+
+  /** The keys of the world go wherever {@code beta} goes, so there they are no slip of the pen. */
+  private static String refusal(String key, Collection<String> known) {
+    return known.contains("beta") && ScenarioKeys.WORLD.contains(key)
+        ? "cannot be honoured by this call. Leave it out."
+        : "is not a known key." + hint(key, known);
   }
 
   private static String hint(String key, Collection<String> known) {

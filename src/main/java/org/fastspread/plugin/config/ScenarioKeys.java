@@ -10,11 +10,12 @@ import org.fastspread.plugin.store.networks.OpenNetwork;
 
 /** The keys of the process, apart from its control. */
 public final class ScenarioKeys {
-  public static final List<String> NAMES =
+  static final List<String> WORLD =
       Config.names(
-          List.of("beta", "speed", "background", "costProperty", "sizeProperty", "fitId"),
-          TimeKeys.NAMES,
-          List.of("initial", "coverage", "maxTime"));
+          List.of("speed", "background", "costProperty", "sizeProperty", "fitId"), TimeKeys.NAMES);
+
+  public static final List<String> NAMES =
+      Config.names(List.of("beta"), WORLD, List.of("initial", "coverage", "maxTime"));
 
   /** These keep sums of rates far from overflow. */
   public static final Range SPEED =

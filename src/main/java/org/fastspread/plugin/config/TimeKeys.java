@@ -46,6 +46,12 @@ public final class TimeKeys {
       throw config.error(
           "start", "is '%s', but must be a date such as '2027-03-01'.".formatted(given));
     }
+    if (!start.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+      throw config.error(
+          "start",
+          "is %s, but time 0 is the beginning of a day. Give the date alone: '%s'."
+              .formatted(given, start.toLocalDate()));
+    }
     if (unit == null) {
       throw config.error("start", "needs a `timeUnit`: one of " + String.join(", ", UNITS) + ".");
     }

@@ -23,6 +23,7 @@ import org.fastspread.plugin.config.NetworkKeys;
 import org.fastspread.plugin.config.NodeKeys;
 import org.fastspread.plugin.config.Range;
 import org.fastspread.plugin.config.ScenarioKeys;
+import org.fastspread.plugin.config.TimeKeys;
 import org.fastspread.plugin.gds.Communities;
 import org.fastspread.plugin.procedures.Procedures;
 import org.fastspread.plugin.procedures.analysis.BoundsRows.BoundsRow;
@@ -115,12 +116,16 @@ public final class BoundsProcedures extends Procedures {
       @Name(value = "configuration", defaultValue = "{}") Map<String, Object> configuration) {
     return row(
         configuration,
-        Config.names(List.of("beta", "speed", "count", "maxListed", "effort"), NetworkKeys.NAMES),
+        Config.names(
+            List.of("beta", "speed", "count", "maxListed", "effort"),
+            TimeKeys.NAMES,
+            NetworkKeys.NAMES),
         call -> {
           Config config = call.config();
           Scenario scenario = ScenarioKeys.readRates(config, call.open(network)).atUnitSpeed();
           Network graph = scenario.network();
           double beta = scenario.beta();
+          TimeKeys.timeline(config); // Echoed, to name the unit of the delays.
           int count = (int) config.integer("count", 0, Bottlenecks.MOST, 10);
           long maxListed = config.integer("maxListed", 0, Integer.MAX_VALUE, 1000);
           Diagnosis diagnosis = Diagnosis.of(analyse(call, graph, effort(config)), beta);

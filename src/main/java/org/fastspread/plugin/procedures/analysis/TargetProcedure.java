@@ -8,10 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.targeting.Ranking;
+import org.fastspread.core.world.World;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.ControlContext;
 import org.fastspread.plugin.config.NetworkKeys;
 import org.fastspread.plugin.config.Strategies;
+import org.fastspread.plugin.config.TimeKeys;
 import org.fastspread.plugin.procedures.Procedures;
 import org.fastspread.plugin.procedures.simulation.StatsColumns;
 import org.fastspread.plugin.runtime.Call;
@@ -38,6 +40,7 @@ public final class TargetProcedure extends Procedures {
       Config.names(
           List.of("strategy", "count", "nodes", "property", "randomSeed", "concurrency"),
           GREEDY_KEYS,
+          TimeKeys.NAMES,
           NetworkKeys.NAMES);
 
   /** The score is null for a node that only fills up the list. */
@@ -58,6 +61,9 @@ public final class TargetProcedure extends Procedures {
             "strategy", Strategies.names(), config.has("property") ? "property" : "community");
     int count = (int) config.integer("count", 1, Integer.MAX_VALUE, Strategies.DEFAULT_COUNT);
     ControlContext setting = call.setting(open);
+    if (!strategy.equals("greedy")) {
+      refuseWhatOnlyGreedyHonours(config, setting.uncontrolled().world(), strategy);
+    }
     long seed = config.has("randomSeed") ? setting.seed() : Strategies.DEFAULT_SEED;
     call.monitor().phase("Ranking the nodes");
     Ranking ranking = new Strategies(config, setting, count, seed).rank(strategy).top(count);
@@ -69,5 +75,14 @@ public final class TargetProcedure extends Procedures {
               Double score = StatsColumns.orNull(ranking.scores()[k]);
               return new TargetRow(k + 1, open.network().id(node), score, communities.partOf(node));
             });
+  }
+
+  private static void refuseWhatOnlyGreedyHonours(Config config, World world, String strategy) {
+    if (world.sizes() != null || world.background() > 0) {
+      throw config.error(
+          world.sizes() != null ? "sizeProperty" : "background",
+          "cannot be honoured by the strategy '%s'. Use 'greedy', or leave it out."
+              .formatted(strategy));
+    }
   }
 }

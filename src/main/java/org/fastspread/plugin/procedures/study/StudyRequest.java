@@ -158,7 +158,11 @@ record StudyRequest(Call call, ControlContext setting, Sampling sampling) {
     List<RunResult> results = runs.stream().map(FinishedRun::result).toList();
     List<Standing> standings = Standing.of(results, Standing.fastest(results, budget), budget);
     return IntStream.range(0, runs.size())
-        .mapToObj(k -> warned(standings.get(k), runs.get(k)))
+        .mapToObj(
+            k -> {
+              boolean campaign = runs.get(k).scenario().control().inRounds().isPresent();
+              return warned(campaign ? standings.get(k).asGiven() : standings.get(k), runs.get(k));
+            })
         .toList();
   }
 

@@ -169,6 +169,26 @@ class WorldKeysTest {
   }
 
   @Test
+  void aCampaignThatMissesTheBudgetOfAComparisonIsNotCalledTuned() {
+    String policies = "[{type: 'rounds', rounds: [{time: 0, sites: [0, 4]}]}]";
+
+    assertThat(
+            row("CALL spread.compare.stream($n, {budget: 1.5, policies: " + policies + "})")
+                .get("note")
+                .asString())
+        .startsWith("It costs 2, more than the budget. A campaign is compared as given.");
+  }
+
+  @Test
+  void analysesTakeTheNamesOfTime() {
+    assertThat(row("CALL spread.diagnose($n, {" + DATED + "})").get("configuration").asMap())
+        .containsEntry("timeUnit", "week");
+    assertThat(
+            rows("CALL spread.targets.stream($n, {strategy: 'strength', " + DATED + "})", SHARED))
+        .hasSize(8);
+  }
+
+  @Test
   void speedIsAlphaByAnotherName() {
     for (String call :
         List.of(
@@ -221,6 +241,7 @@ class WorldKeysTest {
           rounds: [{time: '03/04/2027', budget: 1}] | , timeUnit: 'day', start: '2027-03-01' | `control.rounds[0].time` is '03/04/2027', but must be a number, or a date as year-month-day
           rounds: [{time: 0, budget: 1}] | , start: '2027-03-01' | `start` needs a `timeUnit`
           rounds: [{time: 0, budget: 1}] | , timeUnit: 'day', start: '2027-02-30' | `start` is '2027-02-30', but must be a date
+          rounds: [{time: 0, budget: 1}] | , timeUnit: 'day', start: '2027-03-01T12:00' | `start` is 2027-03-01T12:00, but time 0 is the beginning of a day
           rounds: [{time: 0, budget: 1}] | , speed: 2, alpha: 1 | `speed` does not go with `alpha`
           rounds: [{time: 0, budget: 1}] | , costProperty: 'prices' | `costProperty` is 'prices', but no node of network
           rounds: [{time: 0, budget: 1}] | , costProperty: 'patchy' | `costProperty` is 'patchy', but node '5' has none
@@ -245,6 +266,10 @@ class WorldKeysTest {
           plan.stream | budget: 9, costProperty: 'price' | `costProperty`
           plan.stream | budget: 9, background: 0.1 | `background`
           plan.stream | budget: 9, sizeProperty: 'people', coverage: 0.5 | `sizeProperty`
+          diagnose | background: 0.1 | `background` cannot be honoured
+          targets.stream | costProperty: 'price' | `costProperty` cannot be honoured
+          targets.stream | strategy: 'strength', sizeProperty: 'people' | `sizeProperty` cannot be honoured
+          targets.stream | background: 0.1 | `background` cannot be honoured
           compare.stream | budget: 9, costProperty: 'price' | `costProperty`
           bounds | control: {type: 'targeted', rate: 1}, sizeProperty: 'people', coverage: 0.5 | `sizeProperty`
           bounds | control: {type: 'rounds', rounds: [{time: 0, budget: 1}]} | `control`
