@@ -3,6 +3,10 @@ import { Api, ApiError } from "./api/client.js";
 import { isSignedIn, onSignOut, signOut } from "./api/session.js";
 import { h } from "./ui/dom.js";
 import { failure, waiting } from "./ui/widgets.js";
+import { sideBySideView } from "./views/answer/side-by-side.js";
+import { nextRoundView } from "./views/field/next-round.js";
+import { fitFormView } from "./views/fit/fit-form.js";
+import { helpView } from "./views/help.js";
 import { homeView } from "./views/home.js";
 import { networkView } from "./views/network.js";
 import { signInView } from "./views/sign-in.js";
@@ -14,12 +18,17 @@ let visit = new AbortController();
 
 /** @param {Api} api */
 async function route(api) {
+  const [path, search] = location.hash.replace(/^#\/?/, "").split("?");
+  const [kind, key, part] = path.split("/").map(decodeURIComponent);
+  const query = new URLSearchParams(search);
+  if (kind === "help") return helpView(key);
   if (!isSignedIn()) return signInView(api, show);
-  const [path, query] = location.hash.replace(/^#\/?/, "").split("?");
-  const [kind, key] = path.split("/").map(decodeURIComponent);
   if (!kind) return homeView(api);
-  if (kind === "networks" && key) return networkView(api, key);
-  if (kind === "studies" && key) return studyView(api, key, new URLSearchParams(query).get("policy"));
+  if (kind === "networks" && key && !part) return networkView(api, key, query);
+  if (kind === "networks" && part === "fit") return fitFormView(api, key);
+  if (kind === "studies" && key && !part) return studyView(api, key, query.get("policy"));
+  if (kind === "studies" && part === "next") return nextRoundView(api, key, query.get("policy"));
+  if (kind === "studies" && part === "beside") return sideBySideView(api, key, query);
   throw new ApiError(404, "There is no page at this address.");
 }
 
@@ -49,6 +58,7 @@ async function show() {
   const first = main.querySelector("[autofocus]");
   (first instanceof HTMLElement ? first : main).focus({ preventScroll: true });
   scrollTo(0, 0);
+  first?.scrollIntoView({ block: "center" });
 }
 
 signOutButton.addEventListener("click", signOut);

@@ -94,6 +94,17 @@ export class Api {
     return (await this.send("POST", route, headers, JSON.stringify(body))).json();
   }
 
+  /**
+   * An answer as a file: that of a GET, or with a body that of a POST.
+   * @param {string} route
+   * @param {string} type
+   * @param {object} [body]
+   */
+  async file(route, type, body) {
+    const headers = { Accept: type, ...(body && { "Content-Type": "application/json" }) };
+    return (await this.send(body ? "POST" : "GET", route, headers, body && JSON.stringify(body))).blob();
+  }
+
   /** Waits for the next look at something that is under way. */
   async pause() {
     await new Promise((resolve) => setTimeout(resolve, POLL_MILLIS));

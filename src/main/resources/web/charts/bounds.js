@@ -1,9 +1,10 @@
-/** Each policy's simulated mean time, between the bounds that are proven for it. */
+/** Each plan's simulated mean time, between the bounds that are proven for it. */
 import { number } from "../ui/format.js";
+import { inUnit } from "../ui/time.js";
 import { MARGIN, badge, bottomAxis, chart, rule, scaleFor, text } from "./frame.js";
 
 /** @import { Bounds } from "../api/types.js" */
-/** @import { Entry } from "../views/policies.js" */
+/** @import { Entry } from "../views/answer/policies.js" */
 
 const ROW = 38;
 const LABEL_ROOM = 58;
@@ -12,8 +13,9 @@ const LABEL_ROOM = 58;
  * @param {Entry[]} entries
  * @param {Bounds[]} bounds one for each entry
  * @param {number} chosen
+ * @param {import("../ui/time.js").Clock} clock
  */
-export function boundsChart(entries, bounds, chosen) {
+export function boundsChart(entries, bounds, chosen, clock) {
   const rows = entries.map((entry, i) => ({ entry, time: entry.policy.meanTime, ...bounds[i] }));
   const values = rows.flatMap((row) => [row.timeLower || [], row.time || [], row.timeUpper || []].flat());
   const description = rows.map(
@@ -24,7 +26,7 @@ export function boundsChart(entries, bounds, chosen) {
   return chart(description.join(". "), bottom + MARGIN.bottom, (svg, width) => {
     const [left, right] = [24 + LABEL_ROOM, width - LABEL_ROOM];
     const { scale: x, note } = scaleFor(values, [left, right]);
-    bottomAxis(svg, x, bottom, `Mean spreading time${note}`);
+    bottomAxis(svg, x, bottom, inUnit(clock, "Mean time") + note);
     rows.forEach(({ entry, timeLower, time, timeUpper }, index) => {
       const y = ROW * index + 24;
       const [from, to] = [timeLower ? x(timeLower) : left, timeUpper ? x(timeUpper) : right];

@@ -17,7 +17,7 @@ export function chart(description, height, draw) {
   const element = h("div", { class: "chart", role: "img", "aria-label": description });
   element.style.height = `${height}px`;
   whenSized(element, (width) => {
-    const svg = d3.create("svg").attr("width", width).attr("height", height);
+    const svg = d3.create("svg").attr("viewBox", [0, 0, width, height]);
     draw(svg, width);
     element.replaceChildren(...svg.nodes());
   });
@@ -123,9 +123,9 @@ export function rule(svg, from, to, kind) {
 }
 
 /**
- * A policy's letter on its colour, so that colour is never the only sign.
+ * A plan's letter on its colour, so that colour is never the only sign.
  * @param {Svg} svg
- * @param {import("../views/policies.js").Entry} entry
+ * @param {import("../views/answer/policies.js").Entry} entry
  * @param {number} x
  * @param {number} y
  * @param {boolean} chosen

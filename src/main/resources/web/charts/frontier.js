@@ -1,8 +1,8 @@
-/** Time against cost, with a line through the policies that no other beats on both. */
+/** Time against cost, with a line through the plans that no other beats on both. */
 import { number } from "../ui/format.js";
 import { MARGIN, badge, bottomAxis, chart, leftAxis, rule, scaleFor, text } from "./frame.js";
 
-/** @import { Entry } from "../views/policies.js" */
+/** @import { Entry } from "../views/answer/policies.js" */
 
 const HEIGHT = 320;
 
@@ -10,20 +10,21 @@ const HEIGHT = 320;
  * @param {Entry[]} entries
  * @param {number} chosen
  * @param {number | undefined} budget
+ * @param {string} title of the time axis
  */
-export function frontierChart(entries, chosen, budget) {
+export function frontierChart(entries, chosen, budget, title) {
   const points = entries.flatMap((entry) => {
-    const { meanCost: cost, meanTime: time, timeInterval } = entry.policy;
-    return time === null ? [] : [{ entry, cost, time, interval: timeInterval ?? [time, time] }];
+    const { time, interval, policy } = entry;
+    return time === null ? [] : [{ entry, cost: policy.meanCost, time, interval: interval ?? [time, time] }];
   });
   const unbeaten = points.filter((a) => !points.some((b) => b.cost <= a.cost && b.time < a.time));
-  return chart("Mean spreading time against mean cost, for each policy", HEIGHT, (svg, width) => {
+  return chart(`${title} against mean cost, for each plan`, HEIGHT, (svg, width) => {
     const bottom = HEIGHT - MARGIN.bottom;
     const costs = [...points.map((point) => point.cost), ...(budget ? [budget] : [])];
     const times = points.flatMap((point) => [point.time, point.interval[1]]);
     const { scale: x, note: xNote } = scaleFor(costs, [MARGIN.left, width - MARGIN.right]);
     const { scale: y, note: yNote } = scaleFor(times, [bottom, MARGIN.top]);
-    leftAxis(svg, y, width, `Mean spreading time${yNote}`);
+    leftAxis(svg, y, width, title + yNote);
     bottomAxis(svg, x, bottom, `Mean cost${xNote}`);
     if (budget) {
       rule(svg, [x(budget), MARGIN.top], [x(budget), bottom], "reference");
@@ -35,7 +36,7 @@ export function frontierChart(entries, chosen, budget) {
       .attr("class", "frontier")
       .attr("d", d3.line()(line.map((point) => [x(point.cost), y(point.time)])));
 
-    // Policies tuned to one budget land close together: the dots stay true, and the letters make room.
+    // Plans tuned to one budget land close together: the dots stay true, and the letters make room.
     const letters = points.map(({ cost, time }) => ({ x: x(cost) + 14, y: y(time) - 12 }));
     const dots = points.map(({ cost, time }) => ({ fx: x(cost), fy: y(time) }));
     const homes = [...letters.map((letter) => ({ ...letter })), ...letters];

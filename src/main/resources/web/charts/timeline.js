@@ -1,4 +1,4 @@
-/** One quantity of a replicate over time, with a playhead. */
+/** One quantity of a simulation over time, with a playhead. */
 import { h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
 import { MARGIN, bottomAxis, chart, leftAxis } from "./frame.js";
@@ -14,7 +14,7 @@ import { MARGIN, bottomAxis, chart, leftAxis } from "./frame.js";
  * @property {(state: State) => number} [level] drawn as a dashed line, as far as it fits
  * @property {(value: d3.NumberValue) => string} [format]
  * @property {boolean} [withReleases] whether to mark the times of the releases
- * @property {boolean} [withAxis]
+ * @property {string} [withAxis] the title of the time axis, if it has one
  */
 
 const PLOT_HEIGHT = 92;
@@ -43,7 +43,7 @@ export function timeline(playback, { title, colour, value, level, format, withRe
   const figure = chart(`${title} over time`, BOTTOM + (withAxis ? MARGIN.bottom : 14), (svg, width) => {
     const x = d3.scaleLinear([0, end], [MARGIN.left, width - MARGIN.right]);
     leftAxis(svg, y, width, spiky ? `${title} (logarithmic)` : title, format);
-    if (withAxis) bottomAxis(svg, x, BOTTOM, "Time");
+    if (withAxis) bottomAxis(svg, x, BOTTOM, withAxis);
     const points = steps(states, value, x, y);
     const line = d3.line().curve(d3.curveStepAfter);
     const area = d3

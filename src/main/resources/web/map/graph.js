@@ -2,6 +2,9 @@
 import { path } from "../api/client.js";
 import { CATEGORIES } from "../ui/colours.js";
 import { layOut } from "./layout.js";
+import { outlinesAround } from "./outlines.js";
+import { namesOf } from "./places.js";
+import { onPlane } from "./plane.js";
 
 /** @import { Api } from "../api/client.js" */
 /** @import { LinkRow, Membership, Network, NodeRow } from "../api/types.js" */
@@ -9,6 +12,7 @@ import { layOut } from "./layout.js";
 /**
  * @typedef {object} Mark
  * @property {string} label
+ * @property {string} id of its node, or of its community
  * @property {number} size how many nodes it stands for
  * @property {number} community
  * @property {number} x NaN until it has a place
@@ -26,6 +30,9 @@ import { layOut } from "./layout.js";
  * @property {Map<number, string>} colours by community
  * @property {boolean} grouped whether marks are communities
  * @property {boolean} located whether marks lie on the network's own coordinates
+ * @property {NodeRow[]} nodes none if the network is very large
+ * @property {import("./plane.js").Globe} [globe] if those are latitudes and longitudes
+ * @property {Promise<Path2D>} [outlines] of the land
  */
 
 const MOST_NODES = 4000;
@@ -36,39 +43,52 @@ const MOST_ATTRIBUTED_NODES = 50000;
 /** @type {{key: string, graph: Graph} | undefined} */
 let last;
 
+/** To be called when a network is stored, since a new table of places leaves its fingerprint as it was. */
+export function forgetGraph() {
+  last = undefined;
+}
+
 /**
+ * The whole network, also where a plan covers only a part: what it leaves out must be seen.
  * @param {Api} api
  * @param {Network} network
- * @param {string} component
  * @returns {Promise<Graph>}
  */
-export async function loadGraph(api, network, component) {
-  const key = JSON.stringify([network.name, network.fingerprint, component]);
+export async function loadGraph(api, { name, fingerprint, nodeCount, linkCount }) {
+  const key = JSON.stringify([name, fingerprint]);
   if (last?.key === key) return last.graph;
 
-  const route = path`/networks/${network.name}`;
-  const query = path`?component=${component}`;
-  const nodeCount = component === "largest" ? network.largestComponentSize : network.nodeCount;
-  const grouped = nodeCount > MOST_NODES || network.linkCount > MOST_LINKS;
+  const route = path`/networks/${name}`;
+  const grouped = nodeCount > MOST_NODES || linkCount > MOST_LINKS;
   /** @type {Membership[]} */
-  const members = await api.post(`${route}/communities`, { component });
+  const members = await api.post(`${route}/communities`, {});
   /** @type {[NodeRow[], LinkRow[]]} */
   const [nodes, links] = await Promise.all([
-    nodeCount > MOST_ATTRIBUTED_NODES ? [] : api.get(`${route}/nodes${query}`),
-    grouped ? api.post(`${route}/communities/links`, { component }) : api.get(`${route}/links${query}`),
+    nodeCount > MOST_ATTRIBUTED_NODES ? [] : api.get(`${route}/nodes`),
+    grouped ? api.post(`${route}/communities/links`, {}) : api.get(`${route}/links`),
   ]);
+  const graph = await graphOf({ members, nodes, links, grouped }, api.signal);
+  last = { key, graph };
+  return graph;
+}
 
-  const named = nodes.filter((node) => node.attributes.name != null);
-  const names = new Map(named.map((node) => [node.id, String(node.attributes.name)]));
+/**
+ * @param {{members: Membership[], nodes: NodeRow[], links: LinkRow[], grouped: boolean}} rows
+ * @param {AbortSignal} signal
+ * @returns {Promise<Graph>}
+ */
+export async function graphOf({ members, nodes, links, grouped }, signal) {
+  const names = namesOf(nodes);
   const groups = d3.groups(members, (member) => (grouped ? String(member.communityId) : member.id));
   const indexOf = new Map(groups.map(([id], index) => [id, index]));
-  const places = coordinates(nodes);
+  const { positions, globe } = onPlane(nodes);
   const marks = groups.map(([id, group]) => ({
+    id,
     label: grouped ? `Community ${id}` : (names.get(id) ?? id),
     size: group.length,
     community: group[0].communityId,
-    x: d3.mean(group, (member) => places.get(member.id)?.[0]) ?? NaN,
-    y: d3.mean(group, (member) => places.get(member.id)?.[1]) ?? NaN,
+    x: d3.mean(group, (member) => positions.get(member.id)?.[0]) ?? NaN,
+    y: d3.mean(group, (member) => positions.get(member.id)?.[1]) ?? NaN,
   }));
   const end = (/** @type {string} */ id) => indexOf.get(String(id)) ?? -1;
   const lines = links
@@ -79,39 +99,15 @@ export async function loadGraph(api, network, component) {
     marks,
     lines,
     names,
+    nodes,
     grouped,
+    globe,
     markOf: new Map(groups.flatMap(([, group], index) => group.map((member) => [member.id, index]))),
     colours: communityColours(marks, lines),
-    located: places.size > 0,
+    located: positions.size > 0,
   };
-  await layOut(graph, api.signal);
-  last = { key, graph };
-  return graph;
-}
-
-/**
- * Positions on a plane, y downwards, by node id. Empty unless nine nodes in ten have coordinates.
- * @param {NodeRow[]} nodes
- * @returns {Map<string, [number, number]>}
- */
-function coordinates(nodes) {
-  const pairs = (/** @type {string} */ first, /** @type {string} */ second) => {
-    const found = nodes.flatMap(({ id, attributes: { [first]: a, [second]: b } }) =>
-      typeof a === "number" && typeof b === "number"
-        ? [{ id, at: /** @type {[number, number]} */ ([a, b]) }]
-        : [],
-    );
-    const apart = new Set(found.map(({ at }) => String(at))).size > 1;
-    return apart && found.length >= 0.9 * nodes.length ? found : [];
-  };
-  const globe = pairs("longitude", "latitude");
-  if (globe.length === 0) return new Map(pairs("x", "y").map(({ id, at }) => [id, [at[0], -at[1]]]));
-  const points = globe.map(({ at }) => at);
-  const centre = d3.geoCentroid({ type: "MultiPoint", coordinates: points });
-  const projection = points.every((point) => d3.geoDistance(point, centre) < Math.PI / 2)
-    ? d3.geoAzimuthalEqualArea().rotate([-centre[0], -centre[1]])
-    : d3.geoEqualEarth();
-  return new Map(globe.map(({ id, at }) => [id, projection(at) ?? [NaN, NaN]]));
+  await layOut(graph, signal);
+  return { ...graph, outlines: globe && outlinesAround(globe) };
 }
 
 /**

@@ -3,6 +3,7 @@
 /** @import { Graph } from "./graph.js" */
 
 const SLICE_MILLIS = 30;
+const SPACING_SAMPLE = 100;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /**
@@ -12,6 +13,15 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 export async function layOut(graph, signal) {
   if (graph.located) placeAmongNeighbours(graph);
   else await placeByForces(graph, signal);
+}
+
+/**
+ * The usual distance from a mark to its nearest, judged by some of them.
+ * @param {Graph} graph
+ */
+export function spacingOf({ marks }) {
+  const sample = marks.filter((_, index) => index % Math.ceil(marks.length / SPACING_SAMPLE) === 0);
+  return d3.median(sample, (a) => d3.min(marks, (b) => Math.hypot(a.x - b.x, a.y - b.y) || undefined)) ?? 1;
 }
 
 /** @param {Graph} graph */

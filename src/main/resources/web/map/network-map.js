@@ -1,20 +1,36 @@
-/** A graph that can be zoomed, moved and pointed at. Links have a canvas of their own, painted rarely. */
+/** A graph that can be searched, zoomed, moved and pointed at. Land and links have a canvas of their own, painted rarely. */
 import { fill, h, whenSized } from "../ui/dom.js";
 import { plural } from "../ui/format.js";
+import { paintLand, paintScaleBar } from "./backdrop.js";
+import { spacingOf } from "./layout.js";
 import { distance, paintLines, paintScene } from "./painter.js";
+import { nameOf } from "./places.js";
+import { placeSearch } from "./search.js";
 
 /** @import { Graph } from "./graph.js" */
 /** @import { Scene, Spot } from "./painter.js" */
 
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 40;
+const SEARCH_ZOOM = 3;
+/** Canvases are at least this fine, so that they print well. */
+const LEAST_RESOLUTION = 2;
 
 export class NetworkMap {
   #graph;
   #scene;
+  #spacing;
   #back = h("canvas");
   #front = h("canvas", { tabindex: 0, role: "img" });
   #tooltip = h("div", { class: "tooltip", hidden: true });
+  /** @type {Path2D | undefined} */
+  #land;
+  /** @type {DOMRect[]} */
+  #reserved = [];
+  /** @type {{mark: number, label: string}[]} */
+  #found = [];
+  /** @type {number[]} */
+  #focus = [];
   #width = 0;
   #height = 0;
   /** @type {Spot[]} */
@@ -25,11 +41,12 @@ export class NetworkMap {
   /**
    * @param {Graph} graph
    * @param {Scene} scene
+   * @param {(ids: string[]) => boolean} [pick] takes places that are clicked or found, and tells if it did
    */
-  constructor(graph, scene) {
+  constructor(graph, scene, pick) {
     this.#graph = graph;
+    this.#spacing = spacingOf(graph);
     this.#scene = scene;
-    this.#front.ariaLabel = `Map of ${plural(graph.markOf.size, "node")}. Plus and minus zoom, arrows move.`;
 
     const canvas = d3.select(this.#front);
     // The wheel and a single finger scroll the page, unless the user holds Ctrl or has zoomed in.
@@ -58,15 +75,31 @@ export class NetworkMap {
     });
     this.#front.addEventListener("pointermove", (event) => this.#point(event.offsetX, event.offsetY));
     this.#front.addEventListener("pointerleave", () => (this.#tooltip.hidden = true));
+    this.#front.addEventListener("click", (event) => {
+      const index = this.#markAt(event.offsetX, event.offsetY);
+      if (index >= 0 && !graph.grouped) pick?.([graph.marks[index].id]);
+    });
 
+    const search = placeSearch(graph, (ids) => this.#showFound(ids, !pick?.(ids)));
     const buttons = h(
       "div",
-      { class: "zoom" },
+      { class: "map-tools" },
+      search,
       h("button", { type: "button", "aria-label": "Zoom in", onclick: keys["+"] }, "+"),
       h("button", { type: "button", "aria-label": "Zoom out", onclick: keys["-"] }, "−"),
     );
-    this.element = h("div", { class: "map" }, this.#back, this.#front, buttons, this.#tooltip);
-    whenSized(this.element, (width, height) => {
+    const frame = h("div", { class: "map" }, this.#back, this.#front, this.#tooltip);
+    const credit = h("small", { class: "credit" }, !graph.located && "No coordinates: laid out by links");
+    this.element = h("div", {}, buttons, frame, credit);
+    graph.outlines?.then(
+      (land) => {
+        this.#land = land;
+        fill(credit, "Outlines: Natural Earth");
+        if (this.#width > 0) this.#place();
+      },
+      (error) => fill(credit, `No outlines. ${error.message}`),
+    );
+    whenSized(frame, (width, height) => {
       this.#width = width;
       this.#height = height;
       this.#zoom.translateExtent([
@@ -74,13 +107,51 @@ export class NetworkMap {
         [width, height],
       ]);
       this.#place();
+      if (this.#focus.length > 0) this.#zoomTo(this.#focus.splice(0));
     });
+  }
+
+  /**
+   * Makes the map open on some of its marks.
+   * @param {number[]} marks
+   */
+  openOn(marks) {
+    this.#focus = marks;
+  }
+
+  /** @param {number[]} marks */
+  #zoomTo(marks) {
+    const [left = 0, right = 0] = d3.extent(marks, (mark) => this.#spots[mark].x);
+    const [top = 0, bottom = 0] = d3.extent(marks, (mark) => this.#spots[mark].y);
+    const factor = 0.85 * Math.min(this.#width / (right - left), this.#height / (bottom - top));
+    if (factor < ZOOM_STEP) return;
+    this.#zoom.scaleTo(d3.select(this.#front), factor);
+    this.#zoom.translateTo(d3.select(this.#front), (left + right) / 2, (top + bottom) / 2);
   }
 
   /** @param {Scene} scene */
   show(scene) {
     this.#scene = scene;
-    if (this.#spots.length > 0) paintScene(this.#cleared(this.#front), scene, this.#spots);
+    if (this.#spots.length === 0) return;
+    paintScene(this.#cleared(this.#front), scene, this.#spots, [...this.#reserved], this.#found);
+  }
+
+  /**
+   * Rings some places, and brings a single one to the middle.
+   * @param {string[]} ids
+   * @param {boolean} closer whether to zoom in on it
+   */
+  #showFound(ids, closer) {
+    const canvas = d3.select(this.#front);
+    this.#found = ids.map((id) => ({
+      mark: this.#graph.markOf.get(id) ?? 0,
+      label: nameOf(this.#graph, id),
+    }));
+    if (ids.length > 1) return this.#zoom.transform(canvas, d3.zoomIdentity);
+    const view = d3.zoomTransform(this.#front);
+    const { x, y } = this.#spots[this.#found[0].mark];
+    if (closer) this.#zoom.scaleTo(canvas, Math.max(view.k, SEARCH_ZOOM));
+    this.#zoom.translateTo(canvas, ...view.invert([x, y]));
   }
 
   /**
@@ -94,7 +165,7 @@ export class NetworkMap {
 
   /** Fits the marks to the canvas under the present zoom, and paints everything. */
   #place() {
-    const { marks, grouped } = this.#graph;
+    const { marks, grouped, globe, markOf } = this.#graph;
     const view = d3.zoomTransform(this.#front);
     const [left = 0, right = 0] = d3.extent(marks, (mark) => mark.x);
     const [top = 0, bottom = 0] = d3.extent(marks, (mark) => mark.y);
@@ -102,28 +173,43 @@ export class NetworkMap {
     const nodeRadius = Math.min(9, 0.8 + 0.115 * Math.sqrt(area / marks.length));
     const groupRadius = (/** @type {number} */ size) =>
       Math.max(2, 0.17 * Math.sqrt((area * size) / this.#graph.markOf.size));
-    const margin = 14 + (grouped ? groupRadius(d3.max(marks, (mark) => mark.size) ?? 1) : nodeRadius);
+    const margin = 20 + (grouped ? groupRadius(d3.max(marks, (mark) => mark.size) ?? 1) : nodeRadius);
     const fit = Math.min(
       (this.#width - 2 * Math.max(margin, 0.08 * this.#width)) / (right - left),
       (this.#height - 2 * margin) / (bottom - top),
       Number.MAX_VALUE,
     );
+    // Places that crowd into a corner of the map, as on an island, get smaller dots.
+    const radius = Math.min(nodeRadius * view.k ** 0.4, Math.max(2, 0.75 * this.#spacing * fit * view.k));
     this.#spots = marks.map((mark) => ({
       x: view.applyX(this.#width / 2 + fit * (mark.x - (left + right) / 2)),
       y: view.applyY(this.#height / 2 + fit * (mark.y - (top + bottom) / 2)),
-      radius: (grouped ? groupRadius(mark.size) : nodeRadius) * view.k ** 0.4,
+      radius: grouped ? groupRadius(mark.size) * view.k ** 0.4 : radius,
     }));
     this.#front.classList.toggle("zoomed", view.k > 1);
-    paintLines(this.#cleared(this.#back), this.#graph, this.#spots, area * view.k ** 2);
+    const back = this.#cleared(this.#back);
+    const scale = fit * view.k;
+    const middle = new DOMMatrix().translate(...view.apply([this.#width / 2, this.#height / 2]));
+    if (this.#land) {
+      paintLand(back, this.#land, middle.scale(scale).translate(-(left + right) / 2, -(top + bottom) / 2));
+    }
+    paintLines(back, this.#graph, this.#spots, area * view.k ** 2);
+    const bar =
+      globe?.kmPerUnit && marks.length > 1 && paintScaleBar(back, globe.kmPerUnit / scale, this.#height);
+    this.#reserved = bar ? [bar.box] : [];
+    this.#front.ariaLabel =
+      `Map of ${plural(markOf.size, "place")}${bar ? `, with a scale bar of ${bar.text}` : ""}. ` +
+      "Plus and minus zoom, arrows move.";
     this.show(this.#scene);
   }
 
   /** @param {HTMLCanvasElement} canvas */
   #cleared(canvas) {
-    const [width, height] = [this.#width, this.#height].map((size) => Math.round(size * devicePixelRatio));
+    const ratio = Math.max(LEAST_RESOLUTION, devicePixelRatio);
+    const [width, height] = [this.#width, this.#height].map((size) => Math.round(size * ratio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.clearRect(0, 0, this.#width, this.#height);
     return context;
   }
@@ -132,15 +218,29 @@ export class NetworkMap {
    * @param {number} x
    * @param {number} y
    */
-  #point(x, y) {
+  #markAt(x, y) {
     const gap = (/** @type {Spot} */ spot) => distance(spot, { x, y }) - spot.radius;
     const index = d3.minIndex(this.#spots, gap);
-    this.#tooltip.hidden = index < 0 || gap(this.#spots[index]) > 8;
+    return index >= 0 && gap(this.#spots[index]) <= 8 ? index : -1;
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
+  #point(x, y) {
+    const index = this.#markAt(x, y);
+    this.#tooltip.hidden = index < 0;
     if (this.#tooltip.hidden) return;
     const mark = this.#graph.marks[index];
-    const kind = this.#graph.grouped ? plural(mark.size, "node") : `Community ${mark.community}`;
+    const kind = this.#graph.grouped && plural(mark.size, "place");
     const detail = this.#scene.detail?.(index);
-    fill(this.#tooltip, h("strong", {}, mark.label), h("div", {}, kind), detail && h("div", {}, detail));
+    fill(
+      this.#tooltip,
+      h("strong", {}, mark.label),
+      kind && h("div", {}, kind),
+      detail && h("div", {}, detail),
+    );
     const { offsetWidth, offsetHeight } = this.#tooltip;
     this.#tooltip.style.left = `${Math.max(0, Math.min(x + 12, this.#width - offsetWidth))}px`;
     this.#tooltip.style.top = `${y > offsetHeight + 12 ? y - offsetHeight - 8 : y + 16}px`;

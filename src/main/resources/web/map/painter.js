@@ -8,13 +8,22 @@ import { BOTTLENECK, INK, RELEASE } from "../ui/colours.js";
  * @typedef {object} Scene
  * @property {(mark: number) => string} colour
  * @property {(mark: number) => string} [detail] for the tooltip
- * @property {{mark: number, label?: string}[]} [sites] release sites, the most important first
+ * @property {SiteMark[]} [sites] the most important first
+ * @property {(mark: number) => boolean} [hollow] whether a mark is left out of the plan
  * @property {{rank: number, pairs: [number, number][]}[]} [cuts] the links that cross each bottleneck
+ */
+
+/**
+ * @typedef {object} SiteMark
+ * @property {number} mark
+ * @property {string} [label]
+ * @property {number} [round] from 0, to be written on it
+ * @property {boolean} [likely] whether a survey may yet decide otherwise
  */
 
 /** @typedef {{x: number, y: number, radius: number}} Spot where a mark is on the screen */
 
-const FONT = '600 12px -apple-system, "Segoe UI", Roboto, Arial, sans-serif';
+export const FONT = '600 12px -apple-system, "Segoe UI", Roboto, Arial, sans-serif';
 const TURN = 2 * Math.PI;
 const WEIGHT_CLASSES = 4;
 
@@ -43,50 +52,69 @@ export function paintLines(context, { lines, grouped }, spots, area) {
  * @param {CanvasRenderingContext2D} context
  * @param {Scene} scene
  * @param {Spot[]} spots
+ * @param {DOMRect[]} taken where no label may go
+ * @param {{mark: number, label: string}[]} found by a search
  */
-export function paintScene(context, { colour, sites = [], cuts = [] }, spots) {
+export function paintScene(context, { colour, hollow, sites = [], cuts = [] }, spots, taken, found) {
   context.strokeStyle = BOTTLENECK;
   for (const { pairs } of cuts) {
     context.lineWidth = d3.sum(pairs, ([from, to]) => distance(spots[from], spots[to])) > 1500 ? 1.25 : 2.5;
     for (const [from, to] of pairs) stroke(context, spots[from], spots[to]);
   }
 
-  context.strokeStyle = "white";
   context.lineWidth = 0.75;
   spots.forEach((spot, mark) => {
-    context.fillStyle = colour(mark);
+    const open = hollow?.(mark);
+    context.fillStyle = open ? "white" : colour(mark);
+    context.strokeStyle = open ? INK : "white";
     disc(context, spot.x, spot.y, spot.radius);
-    if (spot.radius >= 3.5) context.stroke();
+    if (open || spot.radius >= 3.5) context.stroke();
   });
 
   context.font = FONT;
   context.textBaseline = "middle";
-  /** @type {DOMRect[]} */
-  const taken = [];
-  for (const { mark } of sites.toReversed()) taken.push(paintSite(context, spots[mark]));
+  for (const site of sites.toReversed()) taken.push(paintSite(context, site, spots[site.mark]));
+  context.strokeStyle = INK;
+  context.fillStyle = "transparent";
+  for (const { mark } of found) {
+    context.lineWidth = found.length > 1 ? 1 : 2.5;
+    disc(context, spots[mark].x, spots[mark].y, spots[mark].radius + (found.length > 1 ? 1 : 4));
+    context.stroke();
+  }
+  if (found.length === 1) paintLabel(context, found[0].label, spots[found[0].mark], taken);
   for (const { rank, pairs } of cuts) {
     const ends = pairs[0]?.map((mark) => spots[mark]);
     if (ends) paintBadge(context, String(rank), ends, taken);
   }
-  for (const { mark, label } of sites) if (label) paintLabel(context, label, spots[mark], taken);
+  for (const { mark, label } of sites) {
+    if (label && (found.length > 1 || mark !== found[0]?.mark))
+      paintLabel(context, label, spots[mark], taken);
+  }
 }
 
 /**
  * @param {CanvasRenderingContext2D} context
+ * @param {SiteMark} site
  * @param {Spot} spot
  */
-function paintSite(context, { x, y }) {
+function paintSite(context, { round, likely }, { x, y }) {
+  const half = round === undefined ? 8 : 11;
   context.beginPath();
-  context.moveTo(x, y - 9);
-  context.lineTo(x + 8, y + 5.5);
-  context.lineTo(x - 8, y + 5.5);
+  context.moveTo(x, y - 1.15 * half);
+  context.lineTo(x + half, y + 0.7 * half);
+  context.lineTo(x - half, y + 0.7 * half);
   context.closePath();
-  context.fillStyle = RELEASE;
+  context.fillStyle = likely ? "white" : RELEASE;
   context.strokeStyle = INK;
-  context.lineWidth = 1.5;
+  context.lineWidth = likely ? 1 : 1.5;
   context.fill();
   context.stroke();
-  return new DOMRect(x - 8, y - 9, 16, 15);
+  if (round !== undefined) {
+    context.fillStyle = INK;
+    context.textAlign = "center";
+    context.fillText(String(round + 1), x, y + 1.5, half);
+  }
+  return new DOMRect(x - half, y - 1.15 * half, 2 * half, 1.85 * half);
 }
 
 /**
@@ -119,16 +147,17 @@ function paintBadge(context, text, [from, to], taken) {
 function paintLabel(context, label, { x, y }, taken) {
   const text = label.length > 28 ? `${label.slice(0, 27)}…` : label;
   const { width } = context.measureText(text);
-  const sides = [x + 11, x - 11 - width].map((left) => new DOMRect(left, y - 8, width, 16));
-  const box = claim(context, sides, taken);
+  const sides = [x + 12, x - 12 - width].map((left) => new DOMRect(left, y - 8, width, 15));
+  const levels = [y - 28, y + 9].map((top) => new DOMRect(x - width / 2, top, width, 15));
+  const box = claim(context, [...sides, ...levels], taken);
   if (!box) return;
   context.textAlign = "left";
   context.lineJoin = "round";
   context.lineWidth = 4;
   context.strokeStyle = "white";
   context.fillStyle = INK;
-  context.strokeText(text, box.x, y);
-  context.fillText(text, box.x, y);
+  context.strokeText(text, box.x, box.y + 8);
+  context.fillText(text, box.x, box.y + 8);
 }
 
 /**
@@ -141,6 +170,8 @@ function claim(context, boxes, taken) {
   const free = boxes.find(
     (a) =>
       a.left >= 0 &&
+      a.top >= 0 &&
+      a.bottom <= context.canvas.clientHeight &&
       a.right <= context.canvas.clientWidth &&
       !taken.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
   );

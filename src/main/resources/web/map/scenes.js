@@ -2,13 +2,14 @@
 import { ORIGINAL, arrivalColour } from "../ui/colours.js";
 import { h } from "../ui/dom.js";
 import { number, plural } from "../ui/format.js";
+import { inUnit, when } from "../ui/time.js";
 
 /** @import { Bottleneck, NodeResult } from "../api/types.js" */
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Graph } from "./graph.js" */
 /** @import { Scene } from "./painter.js" */
 
-/** @typedef {{scene: Scene, legend: Child}} Colouring */
+/** @typedef {{scene: Scene, legend: Child[]}} Colouring */
 
 export const MARKED_BOTTLENECKS = 3;
 const MARKED_SITES = 10;
@@ -21,20 +22,25 @@ export function byCommunity({ marks, colours, grouped }) {
   const communities = plural(colours.size, "community", "communities");
   return {
     scene: { colour: (mark) => colours.get(marks[mark].community) ?? ORIGINAL },
-    legend: !grouped && key("communities", communities),
+    legend: [!grouped && key("communities", communities)],
   };
 }
 
 /**
- * Colours go by rank, since a few late nodes would otherwise leave all the others alike.
+ * Colours go by rank, since a few late nodes would otherwise leave all the others alike. A place that most
+ * simulations end without gets none: the mean of the few that reach it would flatter it.
  * @param {Graph} graph
  * @param {NodeResult[]} results
+ * @param {import("../ui/time.js").Clock} clock
  * @returns {Colouring}
  */
-export function byArrival(graph, results) {
+export function byArrival(graph, results, clock) {
   const times = d3.rollup(
     results,
-    (group) => d3.mean(group, (result) => result.meanArrival),
+    (group) =>
+      (d3.mean(group, (result) => result.reachedShare) ?? 1) < 0.5
+        ? undefined
+        : d3.mean(group, (result) => result.meanArrival),
     (result) => graph.markOf.get(result.id),
   );
   const sorted = d3.sort([...times.values()].filter((time) => time !== undefined));
@@ -50,12 +56,18 @@ export function byArrival(graph, results) {
   return {
     scene: {
       colour: (mark) => colours[mark],
+      hollow: (mark) => !times.has(mark),
       detail(mark) {
         const time = times.get(mark);
-        return time === undefined ? "Never reached" : `Reached at time ${number(time)} on average`;
+        if (!times.has(mark)) return "Left out of the plan";
+        return time === undefined ? "Mostly not reached" : `On average first reached: ${when(clock, time)}`;
       },
     },
-    legend: h("span", {}, "Mean arrival", h("span", { class: "ramp" }, ramp, marks)),
+    legend: [
+      h("span", {}, inUnit(clock, "Mean arrival"), h("span", { class: "ramp" }, ramp, marks)),
+      sorted.length < times.size && key("original", "Mostly not reached"),
+      times.size < graph.marks.length && key("hollow", "Left out of the plan; zoom out to see all"),
+    ],
   };
 }
 

@@ -16,6 +16,12 @@ export function number(value) {
 }
 
 /**
+ * A number for a sentence: without the zeros that keep a column in line.
+ * @param {number} value
+ */
+export const rounded = (value) => number(value).replace(/\.0+$|(\.\d*[1-9])0+$/, "$1");
+
+/**
  * A short label for an axis.
  * @param {d3.NumberValue} value
  */
@@ -36,8 +42,35 @@ export function plural(amount, one, many = `${one}s`) {
 
 /** @param {string} timestamp */
 export function moment(timestamp) {
-  return new Date(timestamp).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return d3.timeFormat("%-d\u00a0%b\u00a0%Y, %H:%M")(new Date(timestamp));
 }
+
+/**
+ * A chance, never rounded to never or always.
+ * @param {number} share
+ */
+export function chance(share) {
+  if (share > 0 && share < 0.01) return "under 1%";
+  return share > 0.99 && share < 1 ? "over 99%" : percent(share);
+}
+
+/** A sum of money, or a share that the user gave, with all its digits. */
+export const exact = d3.format(",.10~r");
+
+/**
+ * "a, b, c and 4 more".
+ * @param {string[]} items
+ * @param {number} most
+ */
+export function listed(items, most) {
+  const shown = items.length > most ? [...items.slice(0, most), `${count(items.length - most)} more`] : items;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
+const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
+
+/** @param {number} round from 0 */
+export const roundName = (round) => (ORDINALS[round] ? `${ORDINALS[round]} round` : `round ${round + 1}`);
 
 /** @param {string} text */
 export function capitalised(text) {

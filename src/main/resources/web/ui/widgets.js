@@ -1,13 +1,14 @@
 /** Small parts that several views share. */
 import { fill, h } from "./dom.js";
-import { capitalised, percent } from "./format.js";
+import { capitalised, percent, plural } from "./format.js";
+import { withTerms } from "./terms.js";
 
 /** @import { Child } from "./dom.js" */
 /** @import { Progress } from "../api/types.js" */
 
 /**
  * @param {string} title
- * @param {string | null} subtitle
+ * @param {Child | Child[]} subtitle
  * @param {...(Child | Child[])} children
  */
 export function card(title, subtitle, ...children) {
@@ -48,24 +49,25 @@ export function button(label, onclick, kind) {
 }
 
 /**
- * @param {string} label
+ * @param {Child} label
  * @param {HTMLElement} input
- * @param {string} [hint]
+ * @param {Child | Child[]} [hint]
  */
 export function field(label, input, hint) {
   return h("label", { class: "field" }, h("span", {}, label), input, hint && h("small", {}, hint));
 }
 
 /**
- * Radio buttons in a row, the first one chosen.
+ * Radio buttons in a row.
  * @param {string} legend
  * @param {string[]} options
  * @param {(index: number) => void} choose
+ * @param {number} [chosen]
  */
-export function choice(legend, options, choose) {
+export function choice(legend, options, choose, chosen = 0) {
   const radios = options.map((label, index) => {
     const onchange = () => choose(index);
-    const input = h("input", { type: "radio", name: legend, checked: index === 0, onchange });
+    const input = h("input", { type: "radio", name: legend, checked: index === chosen, onchange });
     return h("label", {}, input, h("span", {}, label));
   });
   return h("div", { class: "choice", role: "radiogroup", "aria-label": legend }, radios);
@@ -85,17 +87,86 @@ export function table(columns, rows) {
   return h("div", { class: "scrolls" }, h("table", {}, head, h("tbody", {}, body)));
 }
 
+/** @param {string} text */
+function withDates(text) {
+  return text
+    .split(/(\b\d{4}-\d\d-\d\d\b)/)
+    .map((part, index) => (index % 2 ? [h("time", {}, part)] : withTerms(part)))
+    .flat();
+}
+
 /**
- * A sentence from the server, with its `keys` set as code.
+ * A sentence from the server, with its `keys` set as code, its dates unbroken and its hard words linked.
  * @param {string} text
  */
 export function prose(text) {
-  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? h("code", {}, part) : part));
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 ? [h("code", {}, part)] : withDates(part)))
+    .flat();
 }
 
 /** @param {...(Child | Child[])} children */
 export function notice(...children) {
   return h("div", { class: "notice", role: "note" }, ...children);
+}
+
+/** @param {string[]} sentences */
+export function bullets(sentences) {
+  return h(
+    "ul",
+    {},
+    sentences.map((sentence) => h("li", {}, prose(sentence))),
+  );
+}
+
+/**
+ * A notice that lists some sentences, or nothing if there are none.
+ * @param {string} title
+ * @param {string[] | null | undefined} sentences
+ */
+export function warnings(title, sentences) {
+  return sentences && sentences.length > 0 ? notice(h("strong", {}, title), bullets(sentences)) : null;
+}
+
+/**
+ * A drop-down list.
+ * @param {string} name
+ * @param {string[][]} options each a value and its label
+ * @param {string | null} [chosen]
+ */
+export function select(name, options, chosen) {
+  const items = options.map(([value, label]) => h("option", { value, selected: value === chosen }, label));
+  return h("select", { name }, items);
+}
+
+/**
+ * A headline number, for a `dl` of the class "figures".
+ * @param {Child} title
+ * @param {string} value
+ * @param {Child} note
+ */
+export function figure(title, value, note) {
+  return h("div", {}, h("dt", {}, title), h("dd", {}, h("strong", {}, value), h("small", {}, note)));
+}
+
+/**
+ * A card that stays shut until the user opens it. Its content is made only while it is open.
+ * @param {string} title
+ * @param {Child | Child[]} subtitle
+ * @param {() => Child | Child[]} content
+ */
+export function fold(title, subtitle, content) {
+  const body = h("div", { class: "stack" });
+  /** @type {() => void} */
+  const refresh = () => fill(body, element.open && [h("p", { class: "muted" }, subtitle), content()].flat());
+  const element = h(
+    "details",
+    { class: "card fold", "aria-label": title, ontoggle: refresh },
+    h("summary", {}, title),
+    body,
+  );
+  return { element, refresh };
 }
 
 /** @param {string} text */
@@ -149,7 +220,11 @@ export function progressBar(text) {
     report(now) {
       const label = capitalised(now.phase || text);
       if (phase.textContent !== label) phase.textContent = label;
-      share.textContent = now.progress ? percent(now.progress) : "";
+      const seconds = Math.ceil(now.secondsLeft ?? 0);
+      const left = seconds > 90 ? plural(Math.round(seconds / 60), "minute") : plural(seconds, "second");
+      share.textContent = now.progress
+        ? percent(now.progress) + (seconds ? ` · about ${left} left` : "")
+        : "";
       if (now.progress) bar.value = now.progress;
     },
   };

@@ -4,7 +4,7 @@ import { fill, h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { button, card, empty, failure, later, progressBar, table } from "../ui/widgets.js";
 import { studyList } from "./study-list.js";
-import { uploadForm } from "./upload.js";
+import { uploadForm } from "./load/upload.js";
 
 /** @import { Api } from "../api/client.js" */
 /** @import { Dataset, Network } from "../api/types.js" */
@@ -28,13 +28,13 @@ export async function homeView(api) {
       { class: "datasets" },
       datasets.map((dataset) => datasetCard(api, dataset, names)),
     ),
-    card("Your own file", null, uploadForm(api, names)),
+    card("Your own files", null, uploadForm(api, names)),
     h(
       "div",
       { class: "columns" },
       card("Stored networks", null, networkList(networks)),
       card(
-        "Recent plans",
+        "Recent plans and fits",
         null,
         later("Loading…", () => studyList(api)),
       ),
@@ -73,7 +73,7 @@ function datasetCard(api, { name, title, description, credit, licence }, names) 
 function networkList(networks) {
   if (networks.length === 0) return empty("Nothing is stored yet. Load a dataset or a file above.");
   return table(
-    ["Name", "#Nodes", "#Links"],
+    ["Name", "#Places", "#Links"],
     networks.map(({ name, nodeCount, linkCount }) => [
       h("a", { href: path`#/networks/${name}` }, name),
       count(nodeCount),

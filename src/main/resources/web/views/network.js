@@ -1,70 +1,76 @@
-/** One network: its load warnings, its map, its diagnosis, and the form that starts a plan. */
+/** One network: the form that starts a plan, the map on which its places are picked, and its diagnosis. */
 import { once, path } from "../api/client.js";
 import { loadGraph } from "../map/graph.js";
-import { NetworkMap } from "../map/network-map.js";
-import { MARKED_BOTTLENECKS, byCommunity, cutsOf, key, legendOf } from "../map/scenes.js";
-import { ORIGINAL } from "../ui/colours.js";
 import { fill, h } from "../ui/dom.js";
 import { plural } from "../ui/format.js";
-import { button, card, failure, heading, later, notice, prose } from "../ui/widgets.js";
-import { bottleneckList, diagnosisText } from "./diagnosis.js";
-import { planForm } from "./plan-form.js";
+import { bullets, button, card, failure, heading, later, warnings } from "../ui/widgets.js";
+import { diagnosisText } from "./ask/diagnosis.js";
+import { Picks } from "./ask/picks.js";
+import { pickingMap } from "./ask/picking-map.js";
+import { planForm } from "./ask/plan-form.js";
 import { studyList } from "./study-list.js";
 
 /** @import { Api } from "../api/client.js" */
-/** @import { Diagnosis, Network } from "../api/types.js" */
-/** @import { Graph } from "../map/graph.js" */
+/** @import { Configuration, Diagnosis, Network, NodeRow, Study } from "../api/types.js" */
 
 const LISTED_BOTTLENECKS = 5;
 const LISTED_NODES = 25000;
+/** A price or a population must be known for every place, so a few places show which columns there are. */
+const SAMPLED_NODES = 50;
 
 /**
  * @param {Api} api
  * @param {string} name
+ * @param {URLSearchParams} query `from` names a plan whose question fills the form, and `fit` a fit to use
  */
-export async function networkView(api, name) {
-  /** @type {Network} */
-  const network = await api.get(path`/networks/${name}`);
-  const { nodeCount, linkCount, componentCount, largestComponentSize, warnings } = network;
-  const component = componentCount > 1 ? "largest" : "all";
-  const keys = { component, count: LISTED_BOTTLENECKS, maxListed: LISTED_NODES };
+export async function networkView(api, name, query) {
+  const [route, from] = [path`/networks/${name}`, query.get("from")];
+  /** @type {[Network, NodeRow[], Study[], Study | null]} */
+  const [network, sample, studies, earlier] = await Promise.all([
+    api.get(route),
+    api.get(`${route}/nodes?limit=${SAMPLED_NODES}`),
+    api.get(path`/studies?network=${name}&status=done`),
+    from ? api.get(path`/studies/${from}`) : null,
+  ]);
+  const { nodeCount, linkCount, componentCount, doubts } = network;
+  const keys = { component: "largest", count: LISTED_BOTTLENECKS, maxListed: LISTED_NODES };
   /** @type {() => Promise<Diagnosis>} */
-  const diagnosis = once(() => api.post(path`/networks/${name}/diagnose`, keys));
+  const diagnosis = once(() => api.post(`${route}/diagnose`, keys));
+  /** @type {Configuration} */
+  const asked = earlier?.configuration ?? { rounds: 4, timeUnit: "week", fitId: query.get("fit") };
+  const picks = new Picks(asked);
+  const fits = studies.filter((study) => study.kind === "fit");
   const outcome = h("div");
 
   async function remove() {
-    if (!confirm(`Delete the network ${name}, with all its plans and runs?`)) return;
+    if (!confirm(`Delete the network ${name}, with all its plans and fits?`)) return;
     try {
-      await api.send("DELETE", path`/networks/${name}?discardRuns=true`);
+      await api.send("DELETE", `${route}?discardRuns=true`);
       location.hash = "#/";
     } catch (error) {
       fill(outcome, failure(error));
     }
   }
 
-  const map = later("Drawing the network…", async () => {
-    const graph = await loadGraph(api, network, component);
-    return mapWithBottlenecks(graph, diagnosis());
-  });
-  const facts = [plural(nodeCount, "node"), plural(linkCount, "link")];
+  const map = later("Drawing the network…", async () =>
+    pickingMap(await loadGraph(api, network), picks, diagnosis()),
+  );
+  const remarks = network.warnings.filter((warning) => !doubts.includes(warning));
+  const facts = [plural(nodeCount, "place"), plural(linkCount, "link")];
+  if (componentCount > 1) facts.push(`${plural(componentCount, "part")} with no link between them`);
+  const fitLink = h("a", { class: "button", href: path`#/networks/${name}/fit` }, "Fit a history");
   return h(
     "div",
     { class: "stack" },
-    heading([["Networks", "#/"]], name, facts, button("Delete", remove)),
+    heading([["Networks", "#/"]], name, facts, fitLink, button("Delete", remove)),
     outcome,
-    warnings.length > 0 &&
-      notice(
-        h("strong", {}, "While loading"),
-        h(
-          "ul",
-          {},
-          warnings.map((warning) => h("li", {}, prose(warning))),
-        ),
-      ),
-    componentCount > 1 &&
-      notice(
-        `Nothing spreads between this network's ${plural(componentCount, "component")}. The map, the ` +
-          `diagnosis and plans cover the largest, with ${plural(largestComponentSize, "node")}.`,
+    warnings("This network may have been read wrongly", doubts),
+    remarks.length > 0 &&
+      h(
+        "details",
+        {},
+        h("summary", {}, `${plural(remarks.length, "remark")} from loading`),
+        bullets(remarks),
       ),
     h(
       "div",
@@ -72,59 +78,23 @@ export async function networkView(api, name) {
       h(
         "div",
         { class: "stack" },
+        card("Make a plan", null, planForm(api, { network, sample, fits, asked, picks })),
         card(
-          "Diagnosis",
-          null,
-          later("Looking for bottlenecks…", () => diagnosis().then(diagnosisText)),
-        ),
-        card("Plan a release", null, planForm(api, name, component)),
-        card(
-          "Earlier plans",
+          "Earlier plans and fits",
           null,
           later("Loading…", () => studyList(api, name)),
         ),
       ),
-      card("Communities and bottlenecks", null, map),
+      h(
+        "div",
+        { class: "stack" },
+        card("Places and bottlenecks", null, map),
+        card(
+          "Diagnosis",
+          componentCount > 1 && "Of the largest part only.",
+          later("Looking for bottlenecks…", () => diagnosis().then(diagnosisText)),
+        ),
+      ),
     ),
   );
-}
-
-/**
- * The map, and under it the bottlenecks as soon as they are known. Choosing one shows what lies behind it.
- * @param {Graph} graph
- * @param {Promise<Diagnosis>} diagnosis
- */
-function mapWithBottlenecks(graph, diagnosis) {
-  const { scene, legend } = byCommunity(graph);
-  const map = new NetworkMap(graph, scene);
-  const below = h("div", { class: "stack" }, legendOf(graph, legend));
-
-  /** @param {Diagnosis} found */
-  function mark({ bottlenecks, configuration }) {
-    if (bottlenecks.length === 0) return;
-    const showWorst = () =>
-      map.show({ ...scene, cuts: cutsOf(graph, bottlenecks.slice(0, MARKED_BOTTLENECKS)) });
-    const list = bottleneckList(graph, bottlenecks, (chosen) => {
-      if (!chosen) return showWorst();
-      const behind = d3.rollup(
-        chosen.nodes,
-        (ids) => ids.length,
-        (id) => graph.markOf.get(id),
-      );
-      const colour = (/** @type {number} */ index) =>
-        d3.interpolateLab(ORIGINAL, scene.colour(index))((behind.get(index) ?? 0) / graph.marks[index].size);
-      map.show({ colour, cuts: cutsOf(graph, [chosen]) });
-    });
-    const note = h(
-      "small",
-      {},
-      `Waits are for β = ${configuration.beta}. Press a number to see what lies behind it.`,
-    );
-    showWorst();
-    fill(below, legendOf(graph, legend, key("cut", "Links across a bottleneck")), list, note);
-  }
-
-  // The diagnosis's own card tells of a failure.
-  diagnosis.then(mark, () => {});
-  return [map.element, below];
 }

@@ -36,11 +36,7 @@ export function signInView(api, done) {
     { class: "card narrow" },
     submit,
     h("h1", {}, "Sign in"),
-    h(
-      "p",
-      { class: "muted" },
-      "Plan where, when and how hard to release, so that something new spreads fast.",
-    ),
+    h("p", { class: "muted" }, "Plan where and when to release, so that something new spreads fast."),
     field("User", user),
     field("Password", password, "The database's password. fastspread shows it at its first start."),
     outcome,

@@ -1,14 +1,15 @@
 /** A study at its own address: its progress while it runs, then its results or why there are none. */
 import { path } from "../api/client.js";
 import { fill, h } from "../ui/dom.js";
-import { moment, number } from "../ui/format.js";
+import { moment } from "../ui/format.js";
 import { button, card, failure, heading, progressBar } from "../ui/widgets.js";
-import { results } from "./results.js";
+import { results } from "./answer/results.js";
+import { fitResult } from "./fit/fit-result.js";
+import { questionOf, titleOf } from "./study-list.js";
 
 /** @import { Api } from "../api/client.js" */
 /** @import { Study } from "../api/types.js" */
 
-const TITLES = { plan: "Release plan", compare: "Comparison", sweep: "Sweep" };
 const ENDINGS = {
   cancelled: "Cancelled",
   failed: "There is no result",
@@ -18,13 +19,14 @@ const ENDINGS = {
 /**
  * @param {Api} api
  * @param {string} id
- * @param {string | null} letter of the policy to show first
+ * @param {string | null} letter of the plan to show first
  */
 export async function studyView(api, id, letter) {
   const route = path`/studies/${id}`;
   /** @type {Study} */
   let study = await api.get(route);
   const home = path`#/networks/${study.network}`;
+  const again = study.kind === "fit" ? `${home}/fit` : home + path`?from=${id}`;
   const head = h("div");
   const outcome = h("div");
   const body = h("div", { class: "stack" });
@@ -32,35 +34,19 @@ export async function studyView(api, id, letter) {
   /** @param {unknown} error */
   const report = (error) => fill(outcome, failure(error));
 
-  async function download() {
-    const response = await api.send("GET", `${route}/rows`, { Accept: "text/csv" });
-    const href = URL.createObjectURL(await response.blob());
-    h("a", { href, download: `${study.network}-${study.kind}.csv` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60000);
-  }
-
   function showHeading() {
-    const { beta, budget, deadline } = study.configuration;
-    const facts = [
-      beta ? `β = ${beta}` : [],
-      budget ? `budget ${number(budget)}` : [],
-      deadline ? `deadline ${number(deadline)}` : [],
-      moment(study.createdAt),
+    /** @type {[string, string][]} */
+    const trail = [
+      ["Networks", "#/"],
+      [study.network, home],
     ];
-    const title = `${TITLES[study.kind]} for ${study.network}`;
-    const csv = study.status === "done" && button("Download CSV", () => download().catch(report));
-    fill(
-      head,
-      heading(
-        [
-          ["Networks", "#/"],
-          [study.network, home],
-        ],
-        title,
-        facts.flat(),
-        csv,
-      ),
-    );
+    const facts = [...questionOf(study), `made ${moment(study.createdAt)}`];
+    const actions = [
+      study.kind === "plan" && h("a", { class: "button", href: again }, "Change the question"),
+      button("Print", () => print()),
+    ];
+    const title = `${titleOf(study)} for ${study.network}`;
+    fill(head, heading(trail, title, facts, ...(study.status === "done" ? actions : [])));
   }
 
   async function follow() {
@@ -74,9 +60,19 @@ export async function studyView(api, id, letter) {
       study = await api.get(route);
     }
     showHeading();
-    if (study.status === "done") return fill(body, results(api, study, letter));
+    if (study.status === "done") {
+      return fill(body, study.kind === "fit" ? fitResult(study) : results(api, study, letter));
+    }
     const reason = study.error ? failure(study.error) : h("p", {}, "It was stopped before it had a result.");
-    fill(body, card(ENDINGS[study.status], null, reason, h("a", { href: home }, "Make another plan")));
+    fill(
+      body,
+      card(
+        ENDINGS[study.status],
+        null,
+        reason,
+        h("a", { href: again }, "Change the question, and try again"),
+      ),
+    );
   }
 
   const attempt = () => follow().catch((error) => fill(body, failure(error, attempt)));

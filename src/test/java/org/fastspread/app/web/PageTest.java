@@ -7,8 +7,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fastspread.testing.CsvRows;
@@ -16,24 +14,32 @@ import org.fastspread.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
-class PageTest extends InChromium {
+class PageTest extends OnThePage {
   private static final String MARKUP = "<img src=x onerror=alert(1)> it's";
 
   @Test
   void aFileGoesFromUploadToReplay() throws IOException {
     signIn();
-    upload("two villages.csv", twoCliques() + "a1,a1\n");
+    upload(file("two villages.csv", twoCliques() + "a1,a1\n"));
 
-    chromium.find(".notice", "self-loop");
+    chromium.find("[aria-label='How it was read']", "self-loop");
+    chromium.find("[aria-label='How it was read'] .credit", "No coordinates");
+    click("button", "Store");
     chromium.find(".verdict");
-    chromium.find("[aria-label='Communities and bottlenecks'] td", MARKUP);
+    chromium.find("[aria-label=Diagnosis] li");
+    chromium.find("[aria-label='Places and bottlenecks'] td", MARKUP);
+    chromium.find("[aria-label='Places and bottlenecks'] th", "Total delay");
+    click(".choice label", "Continuous plan");
     chromium.find("[name=budget]").sendKeys("6", Keys.ENTER);
 
     chromium.find("[aria-label=Recommendation]", "of a budget of 6");
-    chromium.find("[aria-label=Adoption] .band");
+    chromium.find("[aria-label='What to do'] .advice", "budget of 6");
+    chromium.find("[aria-label='The spread over time'] .band");
     chromium.find("[aria-label='Time against cost'] .frontier");
+    click("summary", "Proven bounds");
     chromium.find("[aria-label='Proven bounds'] .span");
-    chromium.find("[aria-label='Where it spreads'] .legend", "Bottlenecks");
+    click("[name=show] option", "Bottlenecks");
+    chromium.find("[aria-label='Where to release'] .legend", "Bottlenecks");
     assertThat(chromium.all("main img")).isEmpty();
 
     theReplayPlaysPausesAndSeeks();
@@ -45,6 +51,7 @@ class PageTest extends InChromium {
   }
 
   private void theReplayPlaysPausesAndSeeks() {
+    click("summary", "Replay");
     var toggle = chromium.find(".play");
     var novel = chromium.find(".timeline .now");
     String before = replayPixels();
@@ -72,40 +79,29 @@ class PageTest extends InChromium {
     chromium.driver.navigate().refresh();
 
     assertThat(chromium.driver.getCurrentUrl()).endsWith("?policy=B");
-    assertThat(chromium.find("[aria-label=Replay] .chip").getText()).isEqualTo("B");
+    assertThat(chromium.find("[aria-label='Plan B'] .chip").getText()).isEqualTo("B");
+    chromium.find("[aria-label='What to do'] .columns");
+    assertThat(chromium.all(".advice")).isEmpty();
   }
 
   private void theCypherGivesTheSameNumbers() {
-    String id = chromium.driver.getCurrentUrl().replaceAll(".*/|\\?.*", "");
-    var stored = row("CALL spread.study.get($id)", Map.of("id", id)).get("rows");
+    click("summary", "Reproduce it");
+    var stored = row("CALL spread.study.get($id)", Map.of("id", studyId())).get("rows");
     var times = stored.asList(policy -> policy.get("meanTime").asDouble());
 
     assertThat(TestDatabase.rows(chromium.find("pre").getText()))
         .map(policy -> policy.get("meanTime").asDouble())
         .isEqualTo(times);
-    chromium.find(".choice label", "Policy B alone").click();
+    chromium.find(".choice label", "Plan B alone").click();
     assertThat(row(chromium.find("pre").getText()).get("meanTime").asDouble()).isIn(times);
   }
 
   private void theCsvHasARowForEachPolicy() throws IOException {
-    Path csv = folder.resolve("two-villages-plan.csv");
-    chromium.find("button", "Download CSV").click();
-    chromium.await("the download", () -> Files.exists(csv));
-
-    var rows = CsvRows.of(Files.readString(csv));
+    var rows = CsvRows.of(download("All plans, CSV", "two-villages-plan.csv"));
     assertThat(rows)
         .hasSize(chromium.all("[name=policy]").size())
         .allMatch(row -> row.has("label") && row.get("meanTime").asDouble() > 0);
     assertThat(rows.get(0).get("advice").asText()).contains("budget of 6", "\n\n");
-  }
-
-  private void itFitsAPhone() {
-    chromium.driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
-    String fits = "const page = document.documentElement; return page.scrollWidth <= 360";
-    chromium.await("no sideways scroll", () -> (Boolean) chromium.driver.executeScript(fits));
-    chromium.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
   }
 
   private void anEditedNetworkIsNotDrawnUnderOldResults() {
@@ -114,7 +110,7 @@ class PageTest extends InChromium {
     chromium.driver.navigate().refresh();
 
     chromium.find(".notice", "The network has changed");
-    chromium.find("[aria-label=Adoption] .band");
+    chromium.find("[aria-label='The spread over time'] .band");
     assertThat(chromium.all("canvas")).isEmpty();
   }
 
@@ -125,7 +121,7 @@ class PageTest extends InChromium {
     chromium.find("[role=alert]", "password is wrong");
 
     signIn();
-    upload("broken.csv", "source,target,weight\na,b,1\nb,c,-2\n");
+    upload(file("broken.csv", "source,target,weight\na,b,1\nb,c,-2\n"));
     assertThat(chromium.find("[role=alert]").getText()).contains("broken.csv", "line 3");
 
     chromium.open("/#/networks/nowhere");
@@ -140,7 +136,8 @@ class PageTest extends InChromium {
     chromium.open("/#/networks/" + name);
 
     chromium.find(".legend", "Each circle is one of");
-    chromium.find("button", "Start the plan").click();
+    click(".choice label", "Continuous plan");
+    click("button", "Start the plan");
     chromium.find("[aria-label='Under way'] progress");
     chromium.find("button", "Cancel").click();
 
@@ -210,23 +207,6 @@ class PageTest extends InChromium {
         "setTimeout(() => { setTimeout(arguments[0]); throw new Error('on purpose'); })");
 
     assertThat(chromium.errors()).singleElement().asString().contains("on purpose");
-  }
-
-  private void openSignedOut() {
-    chromium.open("/");
-    chromium.driver.executeScript("sessionStorage.clear()");
-    chromium.driver.navigate().refresh();
-  }
-
-  private void signIn() {
-    openSignedOut();
-    chromium.find("[name=password]").sendKeys(TestDatabase.PASSWORD, Keys.ENTER);
-    chromium.find("h1", "Choose a network");
-  }
-
-  private void upload(String filename, String content) throws IOException {
-    Path file = Files.writeString(folder.resolve(filename), content);
-    chromium.find("[type=file]").sendKeys(file.toString());
   }
 
   /** Two cliques of eight, joined through a node whose name is markup. */

@@ -1,10 +1,10 @@
-/** The Cypher that gives a study, or one of its policies, again. */
-import { browserAddress, literal } from "../ui/cypher.js";
-import { h } from "../ui/dom.js";
-import { button, choice } from "../ui/widgets.js";
+/** The Cypher that gives a study, or one of its plans, again. */
+import { browserAddress, literal } from "../../ui/cypher.js";
+import { h } from "../../ui/dom.js";
+import { button, choice } from "../../ui/widgets.js";
 
 /**
- * @param {import("../api/types.js").Study} study
+ * @param {import("../../api/types.js").Study} study
  * @param {import("./policies.js").Entry} entry
  */
 export function reproduce({ kind, network, configuration }, { policy, letter }) {
@@ -33,7 +33,7 @@ export function reproduce({ kind, network, configuration }, { policy, letter }) 
 
   show(0);
   return [
-    choice("Query", ["All policies", `Policy ${letter} alone`], show),
+    choice("Query", ["All plans", `Plan ${letter} alone`], show),
     code,
     h("div", { class: "actions" }, copy, link),
   ];

@@ -1,58 +1,51 @@
-/** Replays one replicate on the map, beside the share of novel nodes, the boundary and the control rate. */
-import { path } from "../api/client.js";
-import { timeline } from "../charts/timeline.js";
-import { NetworkMap } from "../map/network-map.js";
-import { Playback } from "../map/playback.js";
-import { cutsOf, key, legendOf } from "../map/scenes.js";
-import { CATEGORIES, NOVEL, novelColour } from "../ui/colours.js";
-import { fill, h } from "../ui/dom.js";
-import { number, percent, plural } from "../ui/format.js";
-import { button, later } from "../ui/widgets.js";
+/** Replays one simulation on the map, beside the share converted, the boundary and the release rate. */
+import { path } from "../../api/client.js";
+import { timeline } from "../../charts/timeline.js";
+import { NetworkMap } from "../../map/network-map.js";
+import { Playback } from "../../map/playback.js";
+import { key, legendOf } from "../../map/scenes.js";
+import { CATEGORIES, NOVEL, novelColour } from "../../ui/colours.js";
+import { fill, h } from "../../ui/dom.js";
+import { number, percent, plural } from "../../ui/format.js";
+import { inUnit, span } from "../../ui/time.js";
+import { button, later } from "../../ui/widgets.js";
 
-/** @import { Diagnosis, Flip, Policy } from "../api/types.js" */
-/** @import { Graph } from "../map/graph.js" */
-/** @import { State } from "../map/playback.js" */
+/** @import { Flip, Policy } from "../../api/types.js" */
+/** @import { Graph } from "../../map/graph.js" */
+/** @import { State } from "../../map/playback.js" */
 
-/** How long a whole replicate plays at normal speed. */
+/** How long a whole simulation plays at normal speed. */
 const PLAY_MILLIS = 20000;
 const SPEEDS = [0.25, 1, 4];
 const SLIDER_STEPS = 1000;
-/** A release stays marked for this share of the replicate. */
+/** A release stays marked for this share of the simulation. */
 const RELEASE_GLOW = 0.04;
-/** The trace of a larger network takes megabytes, and is fetched only when asked for. */
-const MOST_NODES_UNASKED = 10000;
 
 /**
- * @param {import("../api/client.js").Api} api
+ * @param {import("../../api/client.js").Api} api
  * @param {Graph} graph
  * @param {Policy} policy
- * @param {Promise<Diagnosis>} diagnosis
+ * @param {number} placeCount in the plan
  * @param {HTMLElement} caption
  */
-export function replay(api, graph, policy, diagnosis, caption) {
+export function replay(api, graph, policy, placeCount, caption) {
   const min = policy.configuration.firstReplicate ?? 0;
   const max = min + policy.replicates - 1;
   const replicate = h("input", { type: "number", min, max, value: min, required: true, onchange: load });
   const stage = h("div", { class: "stack" });
-  // The map above tells of a failure.
-  const cuts = diagnosis.then(
-    ({ bottlenecks }) => cutsOf(graph, bottlenecks),
-    () => [],
-  );
 
   function load() {
     if (!replicate.reportValidity()) return;
     const route = path`/runs/${policy.runId}/trace?replicate=${replicate.valueAsNumber}`;
     fill(
       stage,
-      later("Tracing the replicate…", async () => player(graph, policy, await api.get(route), await cuts)),
+      later("Tracing the simulation…", async () => player(graph, policy, await api.get(route), placeCount)),
     );
   }
 
-  if (graph.markOf.size <= MOST_NODES_UNASKED) load();
-  else fill(stage, button("Load the replay", load));
+  load();
   return [
-    h("div", { class: "toolbar" }, caption, h("label", { class: "inline" }, "Replicate", replicate)),
+    h("div", { class: "toolbar" }, caption, h("label", { class: "inline" }, "Simulation", replicate)),
     stage,
   ];
 }
@@ -61,11 +54,11 @@ export function replay(api, graph, policy, diagnosis, caption) {
  * @param {Graph} graph
  * @param {Policy} policy
  * @param {Flip[]} flips
- * @param {ReturnType<typeof cutsOf>} cuts
+ * @param {number} placeCount
  */
-function player(graph, { control }, flips, cuts) {
+function player(graph, { control, configuration }, flips, placeCount) {
   const stages = control.thresholds ?? (control.threshold ? [{ from: 0, threshold: control.threshold }] : []);
-  const share = (/** @type {State} */ state) => state.novelCount / graph.markOf.size;
+  const share = (/** @type {State} */ state) => state.novelCount / placeCount;
   const playback = new Playback(
     graph,
     flips,
@@ -73,34 +66,37 @@ function player(graph, { control }, flips, cuts) {
   );
   const colours = d3.quantize(novelColour, 33);
   const scene = {
-    cuts,
     colour: (/** @type {number} */ mark) => colours[Math.ceil(32 * playback.novelShare(mark))],
-    detail: (/** @type {number} */ mark) => `${percent(playback.novelShare(mark))} novel`,
+    detail: (/** @type {number} */ mark) => `${percent(playback.novelShare(mark))} converted`,
   };
   const map = new NetworkMap(graph, scene);
   const threshold = (/** @type {State} */ state) =>
     stages.findLast((stage) => stage.from <= share(state))?.threshold ?? 0;
   const timelines = [
     timeline(playback, {
-      title: "Novel nodes",
+      title: "Converted places",
       colour: NOVEL,
       value: share,
       format: percent,
       withReleases: true,
     }),
     timeline(playback, {
-      title: stages.length > 0 ? "Boundary B(t), and the threshold" : "Boundary B(t)",
+      title: stages.length > 0 ? "Boundary, and the threshold" : "Boundary",
       colour: CATEGORIES[2],
       value: (state) => state.boundary,
       level: stages.length > 0 ? threshold : undefined,
-    }),
-    timeline(playback, {
-      title: "Control rate",
-      colour: CATEGORIES[5],
-      value: (state) => state.controlRate,
-      withAxis: true,
+      withAxis: control.rounds && inUnit(configuration),
     }),
   ];
+  if (!control.rounds)
+    timelines.push(
+      timeline(playback, {
+        title: "Release rate",
+        colour: CATEGORIES[5],
+        value: (state) => state.controlRate,
+        withAxis: inUnit(configuration),
+      }),
+    );
 
   const toggle = button("Play", () => (frame ? pause() : play()), "primary play");
   const slider = h("input", { type: "range", max: SLIDER_STEPS, value: 0, "aria-label": "Time" });
@@ -117,7 +113,7 @@ function player(graph, { control }, flips, cuts) {
     map.show({ ...scene, sites });
     for (const each of timelines) each.update();
     slider.valueAsNumber = (SLIDER_STEPS * playback.time) / playback.end;
-    slider.ariaValueText = `Time ${number(playback.time)} of ${number(playback.end)}`;
+    slider.ariaValueText = `Time ${number(playback.time)} of ${span(configuration, playback.end)}`;
     clock.textContent = `${slider.ariaValueText} · ${plural(releases.length, "release")}`;
   }
 
@@ -146,10 +142,9 @@ function player(graph, { control }, flips, cuts) {
   seek(0);
   const legend = legendOf(
     graph,
-    key("original", "Original"),
-    key("novel", "Novel"),
+    key("original", "Unconverted"),
+    key("novel", "Converted"),
     key("site", "Release"),
-    cuts.length > 0 && key("cut", "Bottlenecks"),
   );
   return [
     h("div", { class: "transport" }, toggle, slider, speed, clock),
