@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fastspread.core.bounds.profile.Strengths;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.dynamics.model.Scenario;
 
@@ -82,7 +83,7 @@ final class ControlLimits {
           }
 
           @Override
-          public ControlLimits rounds(Control.Rounds rounds) {
+          public ControlLimits rounds(Rounds rounds) {
             throw new IllegalArgumentException("No bound holds for rounds.");
           }
         });

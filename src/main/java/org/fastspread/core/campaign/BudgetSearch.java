@@ -8,7 +8,7 @@ import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.campaign.search.CampaignSearch;
 import org.fastspread.core.campaign.search.CampaignShape;
 import org.fastspread.core.campaign.search.Trials;
-import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.Sampling;
@@ -33,7 +33,7 @@ final class BudgetSearch {
   private static final int MOST_CUTS = 10;
 
   /** A campaign with the shape that it came from. */
-  record ShapedCampaign(CampaignShape shape, Control.Rounds campaign) {}
+  record ShapedCampaign(CampaignShape shape, Rounds campaign) {}
 
   private final CampaignProblem problem;
   private final CampaignSearch search;
@@ -133,7 +133,7 @@ final class BudgetSearch {
   }
 
   /** On the search's replicates beyond their noise, and on those that will be reported. */
-  private boolean isOnTime(Control.Rounds campaign, Monitor monitor) {
+  private boolean isOnTime(Rounds campaign, Monitor monitor) {
     double confidence = problem.confidence();
     int count = Math.max(trials.part(0.1), (int) (10 / (1 - confidence)));
     double chance = trials.times(campaign, count, monitor.silent()).shareBy(deadline);

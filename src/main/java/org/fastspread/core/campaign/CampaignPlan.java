@@ -4,6 +4,7 @@ import java.util.List;
 import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.campaign.search.StallRisk;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 
 /**
  * What the planner found, before it is simulated for the report.
@@ -41,7 +42,7 @@ public record CampaignPlan(
    */
   public record FirstSite(int node, double loss, double lossError, int standIn) {}
 
-  public Control.Rounds recommended() {
+  public Rounds recommended() {
     return options.get(0).control().inRounds().orElseThrow();
   }
 

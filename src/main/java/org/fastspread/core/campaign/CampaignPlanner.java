@@ -12,8 +12,8 @@ import org.fastspread.core.campaign.search.CampaignSearch;
 import org.fastspread.core.campaign.search.CampaignShape;
 import org.fastspread.core.campaign.search.FinishTimes;
 import org.fastspread.core.campaign.search.Trials;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Feasibility;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
@@ -76,7 +76,7 @@ public final class CampaignPlanner {
     double budget = found.shape().budget();
     monitor.phase("Planning the rivals");
     List<CampaignOption> rivals = rivals(found, monitor.slice(0.6, 0.7));
-    Control.Rounds best = surest(found.campaign(), rivals);
+    Rounds best = surest(found.campaign(), rivals);
     FinishTimes times = trials.times(best, 4 + trials.part(0.02), monitor.silent());
     if (times.failureShare() == 1) {
       throw new InvalidInputException(
@@ -120,25 +120,25 @@ public final class CampaignPlanner {
   private List<CampaignOption> rivals(ShapedCampaign found, Monitor part) {
     double budget = found.shape().budget();
     List<CampaignOption> rivals = new ArrayList<>();
-    Control.Rounds atOnce = found.campaign();
+    Rounds atOnce = found.campaign();
     if (problem.roundCount() > 1) {
       CampaignSearch single = search.inAdvance(found.campaign(), 1);
       CampaignShape all = single.resplit(found.shape(), 0.04, part.slice(0, 0.1));
       atOnce = single.finish(all, part.slice(0.1, 0.5));
       CampaignSearch calendars = search.inAdvance(found.campaign(), problem.roundCount());
-      List<Control.Rounds> starts =
+      List<Rounds> starts =
           List.of(
               padded(atOnce, found.campaign()),
               calendars.draft(found.shape()),
               calendars.draft(found.shape().withFirst(0.75, 0)));
-      Control.Rounds start = calendars.best(starts, 0.06, part.slice(0.5, 0.6));
-      Control.Rounds calendar = calendars.moved(start, budget, part.slice(0.6, 1));
+      Rounds start = calendars.best(starts, 0.06, part.slice(0.5, 0.6));
+      Rounds calendar = calendars.moved(start, budget, part.slice(0.6, 1));
       rivals.add(
           new CampaignOption(OptionKind.CALENDAR, "A calendar fixed in advance", calendar, budget));
       rivals.add(
           new CampaignOption(OptionKind.AT_ONCE, "All at once, at the best sites", atOnce, budget));
     }
-    Control.Rounds obvious = PlainRivals.atObviousSites(problem, atOnce, budget);
+    Rounds obvious = PlainRivals.atObviousSites(problem, atOnce, budget);
     String which = scenario.world().sizes() == null ? "best-connected" : "largest";
     rivals.add(
         new CampaignOption(
@@ -148,15 +148,15 @@ public final class CampaignPlanner {
   }
 
   /** One round, followed by empty ones on the dates of another campaign. */
-  private static Control.Rounds padded(Control.Rounds atOnce, Control.Rounds dated) {
+  private static Rounds padded(Rounds atOnce, Rounds dated) {
     List<Round> rounds = new ArrayList<>(atOnce.rounds());
     dated.rounds().stream().skip(1).forEach(round -> rounds.add(Round.at(round.time())));
     return atOnce.withRounds(rounds);
   }
 
   /** The rivals were tuned last, so one of them may turn out better than what was found. */
-  private Control.Rounds surest(Control.Rounds found, List<CampaignOption> rivals) {
-    List<Control.Rounds> entrants = new ArrayList<>(List.of(found));
+  private Rounds surest(Rounds found, List<CampaignOption> rivals) {
+    List<Rounds> entrants = new ArrayList<>(List.of(found));
     rivals.forEach(rival -> entrants.add(rival.control().inRounds().orElseThrow()));
     return trials.clearlyBest(entrants, problem.isAdaptive() ? 0.02 : 0, monitor.silent());
   }
@@ -174,8 +174,7 @@ public final class CampaignPlanner {
           && options.stream().noneMatch(option -> option.budget() == budget)) {
         Monitor slice =
             part.slice((double) k / OTHER_BUDGETS.length, (k + 1.0) / OTHER_BUDGETS.length);
-        Control.Rounds campaign =
-            search.finish(search.resize(shape, budget, 0.04, slice), part.silent());
+        Rounds campaign = search.finish(search.resize(shape, budget, 0.04, slice), part.silent());
         if (Feasibility.isReachable(scenario.withControl(campaign))) {
           String label = label(campaign) + ", budget " + Purse.of(budget);
           options.add(new CampaignOption(OptionKind.OTHER_BUDGET, label, campaign, budget));
@@ -185,7 +184,7 @@ public final class CampaignPlanner {
     return options;
   }
 
-  private static String label(Control.Rounds campaign) {
+  private static String label(Rounds campaign) {
     if (campaign.rounds().size() == 1) {
       return "One round";
     }

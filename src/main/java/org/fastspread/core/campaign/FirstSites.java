@@ -9,8 +9,8 @@ import org.fastspread.core.campaign.CampaignPlan.FirstSite;
 import org.fastspread.core.campaign.rule.SiteScout;
 import org.fastspread.core.campaign.search.FinishTimes;
 import org.fastspread.core.campaign.search.Trials;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.support.Monitor;
 
@@ -25,7 +25,7 @@ final class FirstSites {
   private FirstSites() {}
 
   static List<FirstSite> of(
-      Scenario scenario, Control.Rounds campaign, Trials trials, double share, Monitor monitor) {
+      Scenario scenario, Rounds campaign, Trials trials, double share, Monitor monitor) {
     int[] sites = Objects.requireNonNull(campaign.rounds().get(0).sites());
     int[] standIns = new SiteScout(scenario.briefing(campaign)).standIns(sites);
     if (sites.length > MOST_MEASURED) {
@@ -33,7 +33,7 @@ final class FirstSites {
           .mapToObj(k -> new FirstSite(sites[k], Double.NaN, Double.NaN, standIns[k]))
           .toList();
     }
-    List<Control.Rounds> campaigns = new ArrayList<>();
+    List<Rounds> campaigns = new ArrayList<>();
     Arrays.stream(sites).forEach(site -> campaigns.add(without(campaign, sites, site)));
     campaigns.add(campaign);
     int each = Math.max(FEWEST_EACH, Math.min(MOST_EACH, trials.part(share) / campaigns.size()));
@@ -50,7 +50,7 @@ final class FirstSites {
         .toList();
   }
 
-  private static Control.Rounds without(Control.Rounds campaign, int[] sites, int site) {
+  private static Rounds without(Rounds campaign, int[] sites, int site) {
     List<Round> rounds = new ArrayList<>(campaign.rounds());
     int[] others = Arrays.stream(sites).filter(other -> other != site).toArray();
     rounds.set(0, Round.at(rounds.get(0).time(), others));

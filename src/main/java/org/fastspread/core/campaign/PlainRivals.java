@@ -9,6 +9,7 @@ import org.fastspread.core.campaign.search.Trials;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.RandomRule;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
 import org.fastspread.core.dynamics.Simulator;
@@ -28,8 +29,7 @@ final class PlainRivals {
   private PlainRivals() {}
 
   /** Everything in the first round, at the largest nodes, or without sizes at the strongest. */
-  static Control.Rounds atObviousSites(
-      CampaignProblem problem, Control.Rounds like, double budget) {
+  static Rounds atObviousSites(CampaignProblem problem, Rounds like, double budget) {
     Scenario scenario = problem.scenario();
     double[] sizes = scenario.world().sizes();
     Network network = scenario.network();

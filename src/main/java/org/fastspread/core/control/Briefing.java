@@ -9,9 +9,4 @@ import org.fastspread.core.world.World;
  * @param initial the nodes that are known to start novel, in ascending order
  */
 public record Briefing(
-    Network network,
-    double beta,
-    World world,
-    int[] initial,
-    double coverage,
-    Control.Rounds rounds) {}
+    Network network, double beta, World world, int[] initial, double coverage, Rounds rounds) {}

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dispatcher {
   private final Briefing briefing;
-  private final Control.Rounds rounds;
+  private final Rounds rounds;
 
   /** For each round, its allowance and those of all before it. */
   private final Purse[] granted;

@@ -2,6 +2,7 @@ package org.fastspread.core.dynamics;
 
 import java.util.Optional;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public record ClosedLoop(Threshold level, boolean feedback, Targeting targeting)
           }
 
           @Override
-          public Optional<ClosedLoop> rounds(Control.Rounds rounds) {
+          public Optional<ClosedLoop> rounds(Rounds rounds) {
             return Optional.empty();
           }
         });

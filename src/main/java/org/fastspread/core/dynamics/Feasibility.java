@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
@@ -77,7 +78,7 @@ public final class Feasibility {
 
   private static IntStream controlled(Scenario scenario) {
     Control control = scenario.control();
-    Control.Rounds plan = control.inRounds().orElse(null);
+    Rounds plan = control.inRounds().orElse(null);
     if (plan != null) {
       return plan.rounds().stream()
           .map(Round::sites)

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Dispatcher;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.world.History;
 import org.fastspread.core.world.Purse;
@@ -18,7 +18,7 @@ import org.fastspread.core.world.World;
  * Dispatcher}, which it tells nothing but the history.
  */
 final class Fieldwork {
-  private final Control.Rounds plan;
+  private final Rounds plan;
   private final List<Round> rounds;
   private final World world;
   private final Population population;
@@ -41,7 +41,7 @@ final class Fieldwork {
   /** An entry of the history, and the first round that knows of it. */
   private record Logged(History.Happening entry, int knownFrom) {}
 
-  Fieldwork(Scenario scenario, Control.Rounds plan, Population population) {
+  Fieldwork(Scenario scenario, Rounds plan, Population population) {
     this.plan = plan;
     this.population = population;
     rounds = plan.rounds();

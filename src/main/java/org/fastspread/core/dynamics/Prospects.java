@@ -2,8 +2,8 @@ package org.fastspread.core.dynamics;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
 import org.fastspread.core.world.Quota;
@@ -27,7 +27,7 @@ final class Prospects {
   private final boolean[] awaited;
   private long withinReach;
 
-  Prospects(Network network, Control.Rounds plan, Quota quota) {
+  Prospects(Network network, Rounds plan, Quota quota) {
     components = network.components();
     needed = quota.needed();
     int count = components.count();

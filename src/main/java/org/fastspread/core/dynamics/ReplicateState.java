@@ -3,8 +3,8 @@ package org.fastspread.core.dynamics;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Flip.Cause;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.Replicate.Outcome;
@@ -82,7 +82,7 @@ final class ReplicateState {
     nodeCount = scenario.network().nodeCount();
     quota = scenario.world().sizes() == null ? null : scenario.quota();
     goal = quota == null ? scenario.goal() : nodeCount;
-    Control.Rounds plan = scenario.control().inRounds().orElse(null);
+    Rounds plan = scenario.control().inRounds().orElse(null);
     fieldwork = plan == null ? null : new Fieldwork(scenario, plan, population);
     prospects = plan == null ? null : new Prospects(scenario.network(), plan, scenario.quota());
     watched = quota != null || prospects != null;

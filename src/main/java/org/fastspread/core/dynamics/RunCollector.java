@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Recording.Samples;
 import org.fastspread.core.dynamics.model.CurvePoint;
 import org.fastspread.core.dynamics.model.PerNode;
@@ -37,8 +37,7 @@ final class RunCollector {
     int nodeCount = scenario.network().nodeCount();
     double[] sizes = scenario.world().sizes();
     total = sizes == null ? nodeCount : Arrays.stream(sizes).sum();
-    sites =
-        new SiteCounts(scenario.control().inRounds().map(Control.Rounds::rounds).orElse(List.of()));
+    sites = new SiteCounts(scenario.control().inRounds().map(Rounds::rounds).orElse(List.of()));
     arrivals = new double[perNode ? nodeCount : 0];
     introductions = new double[arrivals.length];
     reached = new double[arrivals.length];

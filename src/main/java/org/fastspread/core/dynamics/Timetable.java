@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Control.Step;
 import org.fastspread.core.control.NodeRates;
+import org.fastspread.core.control.Rounds;
 
 /**
  * The open-loop part of any policy, as steps from time 0 on.
@@ -46,7 +47,7 @@ record Timetable(List<Step> steps, double period) {
           }
 
           @Override
-          public Timetable rounds(Control.Rounds rounds) {
+          public Timetable rounds(Rounds rounds) {
             return stops(rounds);
           }
         });
@@ -62,7 +63,7 @@ record Timetable(List<Step> steps, double period) {
   }
 
   /** Steps without rates, so that the clock stops at every survey and round. */
-  private static Timetable stops(Control.Rounds plan) {
+  private static Timetable stops(Rounds plan) {
     SortedSet<Double> times = new TreeSet<>(List.of(0.0));
     for (int round = 0; round < plan.rounds().size(); round++) {
       times.add(Math.max(plan.rounds().get(round).time(), 0));

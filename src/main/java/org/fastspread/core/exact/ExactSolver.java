@@ -3,6 +3,7 @@ package org.fastspread.core.exact;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Feasibility;
 import org.fastspread.core.dynamics.model.RateRange;
 import org.fastspread.core.dynamics.model.Scenario;
@@ -128,7 +129,7 @@ public final class ExactSolver {
           }
 
           @Override
-          public Boolean rounds(Control.Rounds rounds) {
+          public Boolean rounds(Rounds rounds) {
             return false;
           }
         });

@@ -6,6 +6,7 @@ import java.util.List;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 
@@ -52,7 +53,7 @@ record LastingControl(BitSet sites, double[] rates, int[] tries, double success)
               }
 
               @Override
-              public LastingControl rounds(Control.Rounds rounds) {
+              public LastingControl rounds(Rounds rounds) {
                 return lasting.add(rounds, network);
               }
             });
@@ -84,7 +85,7 @@ record LastingControl(BitSet sites, double[] rates, int[] tries, double success)
     return this;
   }
 
-  private LastingControl add(Control.Rounds rounds, Network network) {
+  private LastingControl add(Rounds rounds, Network network) {
     for (Round round : rounds.rounds()) {
       int[] fixed = round.sites();
       if (fixed == null) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
 import org.fastspread.core.network.Network;
@@ -66,7 +67,7 @@ public final class ControlMaps {
           }
 
           @Override
-          public Map<String, Object> rounds(Control.Rounds rounds) {
+          public Map<String, Object> rounds(Rounds rounds) {
             return RoundsKeys.map(rounds, network);
           }
         });

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.planning.Digits;
 import org.fastspread.core.world.Purse;
@@ -26,15 +26,15 @@ public final class RoundsKeys {
 
   private RoundsKeys() {}
 
-  static Control.Rounds read(Config config, ControlContext setting) {
+  static Rounds read(Config config, ControlContext setting) {
     config.allowOnly(
         Config.names(
             List.of("type", "rounds", "success", "surveyDelay", "surveyed", "nodes", "maxSites"),
             SiteRules.NAMES));
     OpenNetwork open = setting.open();
     World world = setting.uncontrolled().world();
-    Control.Rounds plan =
-        new Control.Rounds(
+    Rounds plan =
+        new Rounds(
             rounds(config, open, world.timeline()),
             config.number("success", Range.SHARE, 1),
             config.number("surveyDelay", Range.NON_NEGATIVE, 0),
@@ -42,7 +42,7 @@ public final class RoundsKeys {
             config.has("nodes") ? NodeKeys.nonEmptySet(config, "nodes", open) : null,
             config.has("maxSites")
                 ? (int) config.integer("maxSites", 1, Integer.MAX_VALUE)
-                : Control.Rounds.NO_LIMIT,
+                : Rounds.NO_LIMIT,
             SiteRules.read(config));
     requireSurveysFromTimeZero(config, plan, world.timeline());
     requireOneSiteAffordable(config, plan, open.network(), world);
@@ -98,8 +98,7 @@ public final class RoundsKeys {
     return sites;
   }
 
-  private static void requireSurveysFromTimeZero(
-      Config config, Control.Rounds plan, Timeline timeline) {
+  private static void requireSurveysFromTimeZero(Config config, Rounds plan, Timeline timeline) {
     for (int round = 0; round < plan.rounds().size(); round++) {
       if (plan.surveysBefore(round) && plan.surveyTime(round) < 0) {
         throw config.error(
@@ -115,7 +114,7 @@ public final class RoundsKeys {
 
   /** Money is carried over, so one budget may be too small as long as all together are not. */
   private static void requireOneSiteAffordable(
-      Config config, Control.Rounds plan, Network network, World world) {
+      Config config, Rounds plan, Network network, World world) {
     List<Round> rounds = plan.rounds();
     Purse budgets =
         rounds.stream().map(round -> Purse.of(round.budget())).reduce(Purse.EMPTY, Purse::plus);
@@ -147,7 +146,7 @@ public final class RoundsKeys {
   }
 
   /** The control map that gives this campaign. It may be changed. */
-  public static Map<String, Object> map(Control.Rounds plan, Network network) {
+  public static Map<String, Object> map(Rounds plan, Network network) {
     Map<String, Object> map = new LinkedHashMap<>();
     map.put("type", "rounds");
     map.put("rounds", plan.rounds().stream().map(round -> map(round, network)).toList());
@@ -161,7 +160,7 @@ public final class RoundsKeys {
     if (allowed != null) {
       map.put("nodes", ControlMaps.ids(allowed, network));
     }
-    if (plan.maxSites() != Control.Rounds.NO_LIMIT) {
+    if (plan.maxSites() != Rounds.NO_LIMIT) {
       map.put("maxSites", (long) plan.maxSites());
     }
     map.putAll(SiteRules.map(plan.rule()));

@@ -20,6 +20,7 @@ import org.fastspread.core.campaign.rule.SiteScout;
 import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Scenarios;
 import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.RunResult;
@@ -38,7 +39,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CampaignPlannerTest {
-  private static final Control.Rounds FREE = Control.Rounds.of(List.of(), ForecastRule.USUAL);
+  private static final Rounds FREE = Rounds.of(List.of(), ForecastRule.USUAL);
   private static final Sampling REPORTED = new Sampling(0, 0, 200, 1);
   private static final OptionalDouble NONE = OptionalDouble.empty();
 
@@ -94,7 +95,7 @@ class CampaignPlannerTest {
   @Test
   void eachSiteHasAStandInOfItsOwnNearby() {
     int[] sites = {5, 15, 50};
-    Control.Rounds once = FREE.withRounds(List.of(Round.at(0, sites)));
+    Rounds once = FREE.withRounds(List.of(Round.at(0, sites)));
     int[] standIns = new SiteScout(on(Generators.path(90)).briefing(once)).standIns(sites);
     assertThat(standIns[0]).isBetween(0, 10).isNotEqualTo(5);
     assertThat(standIns[1]).isBetween(10, 34).isNotEqualTo(15);
@@ -175,7 +176,7 @@ class CampaignPlannerTest {
       CampaignFindings findings = findings(plan, 10);
       for (int row = 0; row < plan.options().size(); row++) {
         CampaignOption option = plan.options().get(row);
-        Control.Rounds campaign = option.control().inRounds().orElse(null);
+        Rounds campaign = option.control().inRounds().orElse(null);
         if (campaign != null) {
           assertThat(Purse.of(option.budget()).affords(campaign.total(problem.scenario().world())))
               .isTrue();
@@ -218,14 +219,14 @@ class CampaignPlannerTest {
             Double.POSITIVE_INFINITY,
             world);
     int surveys = random.nextInt(3);
-    Control.Rounds terms =
-        new Control.Rounds(
+    Rounds terms =
+        new Rounds(
             List.of(),
             random.nextBoolean() ? 1 : 0.7,
             random.nextBoolean() ? 0 : 0.7,
             surveys == 0 ? new int[0] : null,
             random.nextBoolean() ? null : new int[] {0, 2, 3},
-            random.nextBoolean() ? Control.Rounds.NO_LIMIT : 2,
+            random.nextBoolean() ? Rounds.NO_LIMIT : 2,
             ForecastRule.USUAL);
     int rounds = 1 + random.nextInt(5);
     List<Double> times =

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.SiteChooser;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
@@ -47,7 +47,7 @@ final class ExactCampaign {
 
   private final Network network;
   private final World world;
-  private final Control.Rounds plan;
+  private final Rounds plan;
   private final SiteChooser chooser;
   private final int nodes;
   private final List<Due> agenda = new ArrayList<>();

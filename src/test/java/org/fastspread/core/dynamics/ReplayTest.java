@@ -18,6 +18,7 @@ import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.RandomRule;
 import org.fastspread.core.control.RankedRule;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.TargetRule;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
@@ -123,7 +124,7 @@ class ReplayTest {
     List<Draw> draws = List.of(new Draw(0.6, 2, 0), new Draw(0.9, 0.3, 0.1), new Draw(1, 1, 1));
     List<Round> rounds = List.of(Round.at(0, 3, 90, 150), Round.at(0.02, 7, 90), Round.at(0.1, 8));
     Control campaign =
-        new Control.Rounds(
+        new Rounds(
             rounds, 0.7, 0, null, null, 9, briefing -> (round, purse, history) -> new int[0]);
     return List.of(
         new Frozen("rounds", 5145093229752385208L, Scenario.of(dense, BETA, campaign)),

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.NodeRates;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.Replicate.Outcome;
 import org.fastspread.core.dynamics.model.RunResult;
@@ -120,7 +121,7 @@ class RoundsLawTest {
   private static Control campaign(
       double success, double delay, int @Nullable [] seen, int maxSites) {
     List<Round> rounds = List.of(Round.at(0, 0, 4), Round.spending(0.5, 1.5), Round.spending(1, 2));
-    return new Control.Rounds(rounds, success, delay, seen, null, maxSites, new FickleRule());
+    return new Rounds(rounds, success, delay, seen, null, maxSites, new FickleRule());
   }
 
   private static RunResult run(Engine engine, Scenario scenario, long seed) {
@@ -174,13 +175,13 @@ class RoundsLawTest {
       rounds.add(Round.at(1.25, 1));
     }
     Control plan =
-        new Control.Rounds(
+        new Rounds(
             rounds,
             random.nextInt(4) == 0 ? 1 : random.nextDouble(0.4, 0.9),
             0.125 * random.nextInt(5),
             random.nextBoolean() ? null : some(n, random),
             random.nextInt(3) > 0 ? null : new int[] {1, 2},
-            random.nextBoolean() ? 1 : Control.Rounds.NO_LIMIT,
+            random.nextBoolean() ? 1 : Rounds.NO_LIMIT,
             new FickleRule());
     double background = random.nextBoolean() ? 0 : random.nextDouble(0.05, 0.3);
     World world =

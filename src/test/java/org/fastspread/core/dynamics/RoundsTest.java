@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.SiteRule;
 import org.fastspread.core.dynamics.model.Flip;
 import org.fastspread.core.dynamics.model.Replicate;
@@ -54,7 +55,7 @@ class RoundsTest {
   @Test
   void aRuleThatOverspendsIsStopped() {
     SiteRule greedy = briefing -> (round, purse, history) -> new int[] {1, 2};
-    Control plan = Control.Rounds.of(List.of(Round.spending(0, Math.nextDown(2.0))), greedy);
+    Control plan = Rounds.of(List.of(Round.spending(0, Math.nextDown(2.0))), greedy);
 
     assertThatThrownBy(() -> sample(Scenario.of(RING, 0.8, plan)))
         .hasMessageContaining("broke the limits");
@@ -107,7 +108,7 @@ class RoundsTest {
     List<Round> rounds =
         List.of(Round.at(0, 0, 35, 69), Round.spending(2, 1), Round.spending(3, 1));
     int[] seen = IntStream.range(3, 70).toArray();
-    Control plan = new Control.Rounds(rounds, 1, 1.5, seen, null, 5, listening);
+    Control plan = new Rounds(rounds, 1, 1.5, seen, null, 5, listening);
 
     List<Flip> trace =
         Simulator.of(Scenario.of(RING, 0.9, plan)).trace(4, 0, Monitor.NONE).toList();
@@ -187,7 +188,7 @@ class RoundsTest {
   }
 
   private static Control rounds(Round... rounds) {
-    return Control.Rounds.of(List.of(rounds), new FickleRule());
+    return Rounds.of(List.of(rounds), new FickleRule());
   }
 
   private static Scenario on(Network network, double beta, Round... rounds) {

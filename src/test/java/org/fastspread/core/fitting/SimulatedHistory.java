@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.SiteRule;
 import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.Flip;
@@ -56,8 +57,7 @@ public record SimulatedHistory(Network network, Draw truth, List<Round> rounds, 
 
   public List<Flip> flips(double end, long seed) {
     SiteRule never = briefing -> (round, purse, history) -> new int[0];
-    Control control =
-        new Control.Rounds(rounds, success, 0, null, null, Control.Rounds.NO_LIMIT, never);
+    Control control = new Rounds(rounds, success, 0, null, null, Rounds.NO_LIMIT, never);
     World world = World.PLAIN.withRates(truth.speed(), truth.background());
     Scenario scenario = new Scenario(network, truth.beta(), control, new int[0], 1, end, world);
     return Simulator.of(scenario).trace(seed, 0, Monitor.NONE).toList();

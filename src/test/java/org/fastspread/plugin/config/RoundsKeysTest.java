@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.fastspread.core.campaign.rule.ForecastRule;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Scenarios;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +15,7 @@ class RoundsKeysTest {
   @Test
   void theMapOfACampaignKeepsEveryRuleThatThePlannerMayChoose() {
     for (ForecastRule rule : ForecastRule.SETTINGS) {
-      Control.Rounds campaign = Control.Rounds.of(List.of(Round.spending(0, 1)), rule);
+      Rounds campaign = Rounds.of(List.of(Round.spending(0, 1)), rule);
 
       Map<String, Object> map = RoundsKeys.map(campaign, Scenarios.network(0, 1, 1));
 

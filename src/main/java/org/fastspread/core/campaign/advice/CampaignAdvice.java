@@ -14,8 +14,8 @@ import org.fastspread.core.campaign.CampaignPlan;
 import org.fastspread.core.campaign.CampaignPlan.OptionKind;
 import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.campaign.search.StallRisk.Mishap;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.planning.Digits;
@@ -29,7 +29,7 @@ public final class CampaignAdvice {
   private final CampaignPlan plan;
   private final CampaignProblem problem;
   private final Scenario scenario;
-  private final Control.Rounds campaign;
+  private final Rounds campaign;
   private final CampaignWords words;
   private final int leftOut;
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fastspread.core.campaign.rule.SiteScout;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Workers;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
@@ -58,9 +58,9 @@ public final class CalendarSwaps {
    * @param calendar whose rounds all have sites
    * @param horizon about when it finishes
    */
-  public static Control.Rounds improve(
+  public static Rounds improve(
       Scenario scenario,
-      Control.Rounds calendar,
+      Rounds calendar,
       Purse budget,
       double horizon,
       Sampling sampling,

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.fastspread.core.campaign.rule.SiteScout;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.planning.Digits;
 
@@ -20,7 +20,7 @@ import org.fastspread.core.planning.Digits;
  */
 public record CampaignProblem(
     Scenario scenario,
-    Control.Rounds terms,
+    Rounds terms,
     int roundCount,
     List<Double> times,
     int surveyCount,
@@ -69,7 +69,7 @@ public record CampaignProblem(
     if (scenario.world().draws().isEmpty()) {
       return this;
     }
-    Control.Rounds any = terms.withRounds(List.of(Round.spending(0, 1)));
+    Rounds any = terms.withRounds(List.of(Round.spending(0, 1)));
     double last =
         Math.max(
             deadline.orElse(0),
@@ -90,8 +90,8 @@ public record CampaignProblem(
 
   /** The same problem with these dates and no surveys. */
   CampaignProblem inAdvance(List<Double> dates) {
-    Control.Rounds blind =
-        new Control.Rounds(
+    Rounds blind =
+        new Rounds(
             List.of(),
             terms.success(),
             0,

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.fastspread.core.campaign.calendar.CalendarSwaps;
 import org.fastspread.core.campaign.rule.ForecastRule;
 import org.fastspread.core.campaign.rule.SiteScout;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.world.Purse;
 
@@ -25,7 +25,7 @@ public final class CampaignSearch {
   private final Trials trials;
   private final Drafter drafter;
   private final double usualCost;
-  private final Map<CampaignShape, Control.Rounds> drafts = new HashMap<>();
+  private final Map<CampaignShape, Rounds> drafts = new HashMap<>();
 
   public CampaignSearch(CampaignProblem problem, Trials trials) {
     this.problem = problem;
@@ -35,12 +35,12 @@ public final class CampaignSearch {
   }
 
   /** The search for a calendar with the dates of this campaign's first so many rounds. */
-  public CampaignSearch inAdvance(Control.Rounds campaign, int roundCount) {
+  public CampaignSearch inAdvance(Rounds campaign, int roundCount) {
     List<Double> dates = campaign.rounds().stream().limit(roundCount).map(Round::time).toList();
     return new CampaignSearch(problem.inAdvance(dates), trials);
   }
 
-  public Control.Rounds draft(CampaignShape shape) {
+  public Rounds draft(CampaignShape shape) {
     return drafts.computeIfAbsent(shape, drafter::draft);
   }
 
@@ -107,16 +107,16 @@ public final class CampaignSearch {
   }
 
   /** The campaign of a shape. If it is fixed in advance, its releases are moved one by one too. */
-  public Control.Rounds finish(CampaignShape shape, Monitor monitor) {
-    Control.Rounds drafted = draft(shape);
+  public Rounds finish(CampaignShape shape, Monitor monitor) {
+    Rounds drafted = draft(shape);
     return problem.isAdaptive() ? drafted : moved(drafted, shape.budget(), monitor);
   }
 
   /** A calendar with its releases moved one by one, if that makes it better. */
-  public Control.Rounds moved(Control.Rounds drafted, double budget, Monitor monitor) {
+  public Rounds moved(Rounds drafted, double budget, Monitor monitor) {
     FinishTimes times = trials.times(drafted, 4 + trials.part(0.01), monitor.silent());
     double horizon = Math.min(problem.deadline().orElse(Double.MAX_VALUE), times.usual());
-    Control.Rounds moved =
+    Rounds moved =
         CalendarSwaps.improve(
             problem.scenario(),
             drafted,
@@ -128,7 +128,7 @@ public final class CampaignSearch {
   }
 
   /** The winner of a race, with this share of the search's replicates. */
-  public Control.Rounds best(List<Control.Rounds> campaigns, double share, Monitor monitor) {
+  public Rounds best(List<Rounds> campaigns, double share, Monitor monitor) {
     return trials.race(campaigns, Function.identity(), trials.part(share), monitor);
   }
 

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fastspread.core.campaign.rule.SiteScout;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Dispatcher;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.world.CalendarUnit;
 import org.fastspread.core.world.History;
 import org.fastspread.core.world.Purse;
@@ -39,7 +39,7 @@ final class Drafter {
     usualCost = problem.usualCost();
   }
 
-  Control.Rounds draft(CampaignShape shape) {
+  Rounds draft(CampaignShape shape) {
     List<Double> times = times(shape.spacing());
     double deadline = problem.deadline().orElse(Double.POSITIVE_INFINITY);
     int inTime = (int) Math.max(1, times.stream().filter(time -> time <= deadline).count());
@@ -64,9 +64,9 @@ final class Drafter {
           rest < cheapest ? Round.at(times.get(round)) : Round.spending(times.get(round), sum));
       left = left.minus(sum);
     }
-    Control.Rounds terms = problem.terms();
-    Control.Rounds campaign =
-        new Control.Rounds(
+    Rounds terms = problem.terms();
+    Rounds campaign =
+        new Rounds(
             rounds,
             terms.success(),
             terms.surveyDelay(),
@@ -167,7 +167,7 @@ final class Drafter {
   }
 
   /** Without surveys the rule's choices are known in advance. */
-  private Control.Rounds fixed(Control.Rounds campaign) {
+  private Rounds fixed(Rounds campaign) {
     Dispatcher dispatcher = new Dispatcher(problem.scenario().briefing(campaign));
     History history = History.EMPTY;
     List<Round> rounds = new ArrayList<>();

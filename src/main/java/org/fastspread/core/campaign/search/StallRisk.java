@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Dispatcher;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
@@ -61,18 +61,18 @@ public final class StallRisk {
   }
 
   /** For each enclave, and for the whole network, the chance that it is left empty. */
-  public List<Mishap> mishaps(Control.Rounds campaign) {
+  public List<Mishap> mishaps(Rounds campaign) {
     Dispatcher dispatcher = new Dispatcher(scenario.briefing(campaign));
     return enclaves.stream()
         .map(each -> new Mishap(each.nodes, each.delay, chance(campaign, dispatcher, each.nodes)))
         .toList();
   }
 
-  double total(Control.Rounds campaign) {
+  double total(Rounds campaign) {
     return Math.min(1, mishaps(campaign).stream().mapToDouble(Mishap::chance).sum());
   }
 
-  private double chance(Control.Rounds campaign, Dispatcher dispatcher, int[] nodes) {
+  private double chance(Rounds campaign, Dispatcher dispatcher, int[] nodes) {
     int nodeCount = scenario.network().nodeCount();
     BitSet seen = new BitSet();
     int[] surveyed = campaign.surveyed();

@@ -2,7 +2,7 @@ package org.fastspread.core.campaign.search;
 
 import java.util.List;
 import org.fastspread.core.batch.Batch;
-import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.Sampling;
@@ -11,7 +11,7 @@ import org.fastspread.core.dynamics.model.Scenario;
 /** Simulates some replicates each of many campaigns. A time is infinite if the campaign failed. */
 record TrialBatch(Scenario scenario, long seed, List<TrialPiece> pieces)
     implements Batch<double[]> {
-  record TrialPiece(Control.Rounds campaign, int first, int count) {}
+  record TrialPiece(Rounds campaign, int first, int count) {}
 
   @Override
   public Worker<double[]> worker() {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.fastspread.core.campaign.search.TrialBatch.TrialPiece;
-import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Feasibility;
 import org.fastspread.core.dynamics.Workers;
 import org.fastspread.core.dynamics.model.Sampling;
@@ -70,12 +70,12 @@ public final class Trials {
   }
 
   /** The times of at least so many replicates. */
-  public FinishTimes times(Control.Rounds campaign, int count, Monitor monitor) {
+  public FinishTimes times(Rounds campaign, int count, Monitor monitor) {
     return times(List.of(campaign), count, monitor).get(0);
   }
 
   /** The times of at least so many replicates of each, simulated as one batch. */
-  public List<FinishTimes> times(List<Control.Rounds> campaigns, int count, Monitor monitor) {
+  public List<FinishTimes> times(List<Rounds> campaigns, int count, Monitor monitor) {
     int size = Math.max(1, Math.min(256, count * campaigns.size() / PIECES));
     List<TrialPiece> pieces = new ArrayList<>();
     distinct(campaigns, Function.identity())
@@ -93,7 +93,7 @@ public final class Trials {
     List<double[]> results =
         new Workers<>(batch, sampling.concurrency()).list(pieces.size(), monitor);
     for (int k = 0; k < pieces.size(); k++) {
-      Control.Rounds campaign = pieces.get(k).campaign();
+      Rounds campaign = pieces.get(k).campaign();
       known.put(key(campaign), timesOf(campaign).plus(results.get(k)));
     }
     return campaigns.stream().map(this::timesOf).toList();
@@ -103,7 +103,7 @@ public final class Trials {
    * The best entrant, by successive halving: each stage takes an equal part of the replicates, and
    * drops the worse half. The first entrant, which is the best so far, stays to the end.
    */
-  <T> T race(List<T> entrants, Function<T, Control.Rounds> draft, int total, Monitor monitor) {
+  <T> T race(List<T> entrants, Function<T, Rounds> draft, int total, Monitor monitor) {
     List<T> left = new ArrayList<>(distinct(entrants, draft).values());
     T holder = left.get(0);
     int stages = Integer.SIZE - Integer.numberOfLeadingZeros(left.size() - 1);
@@ -124,10 +124,9 @@ public final class Trials {
   }
 
   /** The first campaign, unless another is better by more than this share. */
-  public Control.Rounds clearlyBest(
-      List<Control.Rounds> campaigns, double margin, Monitor monitor) {
-    Control.Rounds first = campaigns.get(0);
-    Control.Rounds best = race(campaigns, Function.identity(), part(0.06), monitor);
+  public Rounds clearlyBest(List<Rounds> campaigns, double margin, Monitor monitor) {
+    Rounds first = campaigns.get(0);
+    Rounds best = race(campaigns, Function.identity(), part(0.06), monitor);
     if (best.equals(first)) {
       return first;
     }
@@ -140,7 +139,7 @@ public final class Trials {
    * raised for failures and stalls. Those are rare, so they count as far as they can be worked out
    * or stand out from the noise.
    */
-  private double score(Control.Rounds campaign, double pace) {
+  private double score(Rounds campaign, double pace) {
     FinishTimes times = timesOf(campaign);
     double limit = FinishTimes.STALL * times.usual();
     if (limit == Double.POSITIVE_INFINITY) {
@@ -170,18 +169,18 @@ public final class Trials {
     return entrants.stream().mapToDouble(FinishTimes::usual).min().orElseThrow();
   }
 
-  private FinishTimes timesOf(Control.Rounds campaign) {
+  private FinishTimes timesOf(Rounds campaign) {
     return known.getOrDefault(key(campaign), FinishTimes.NONE);
   }
 
-  private static <T> Map<String, T> distinct(List<T> entrants, Function<T, Control.Rounds> draft) {
+  private static <T> Map<String, T> distinct(List<T> entrants, Function<T, Rounds> draft) {
     Map<String, T> distinct = new LinkedHashMap<>();
     entrants.forEach(entrant -> distinct.putIfAbsent(key(draft.apply(entrant)), entrant));
     return distinct;
   }
 
   /** Equal for campaigns of one problem that do the same. */
-  private static String key(Control.Rounds campaign) {
+  private static String key(Rounds campaign) {
     StringBuilder key = new StringBuilder().append(campaign.rule());
     key.append(Arrays.hashCode(campaign.surveyed()));
     campaign

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.UnionFind;
 
@@ -105,7 +106,7 @@ public record RateRange(double least, double greatest) {
     }
 
     @Override
-    public DoubleStream rounds(Control.Rounds rounds) {
+    public DoubleStream rounds(Rounds rounds) {
       return DoubleStream.empty();
     }
   }

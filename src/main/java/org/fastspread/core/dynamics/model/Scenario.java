@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fastspread.core.control.Briefing;
 import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.random.Dice;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.world.Draw;
@@ -131,7 +132,7 @@ public record Scenario(
   }
 
   /** What the rule of these rounds may know. It goes by the estimates, not the draws. */
-  public Briefing briefing(Control.Rounds rounds) {
+  public Briefing briefing(Rounds rounds) {
     return new Briefing(network, beta, world.withDraws(List.of()), initial, coverage, rounds);
   }
 

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Briefing;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Dispatcher;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.history.FieldHistory;
 import org.fastspread.core.history.HistoryEntry;
@@ -26,7 +26,7 @@ public final class RoundAdviser {
   private static final int MOST_NAMED = 5;
 
   private final Briefing briefing;
-  private final Control.Rounds plan;
+  private final Rounds plan;
   private final World world;
   private final RoundCalendar calendar;
   private final RoundQuestion question;

@@ -6,13 +6,13 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.world.Timeline;
 
 /** The planned times of a campaign, against the times and dates that people note. */
-public record RoundCalendar(Control.Rounds plan, Timeline timeline) {
+public record RoundCalendar(Rounds plan, Timeline timeline) {
   public int count() {
     return plan.rounds().size();
   }

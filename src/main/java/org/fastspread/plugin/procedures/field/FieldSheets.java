@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.history.next.RoundCalendar;
 import org.fastspread.core.support.ConflictException;
@@ -97,7 +97,7 @@ final class FieldSheets {
     try (Call stored = procedures.begin(campaign.keys(), RunRequest.KEYS)) {
       OpenNetwork open = stored.open(campaign.run().network());
       Scenario scenario = stored.setting(open).under(stored.config().section("control"));
-      Control.Rounds plan = scenario.control().inRounds().orElseThrow();
+      Rounds plan = scenario.control().inRounds().orElseThrow();
       RoundCalendar calendar = new RoundCalendar(plan, scenario.world().timeline());
       Object time = calendar.forSheet(surveyTime(call.config(), calendar, studyId), false);
       PlaceLabels labels = new PlaceLabels(open);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.history.FieldHistory;
 import org.fastspread.core.history.HistoryEntry;
@@ -89,7 +89,7 @@ final class NextRound {
     Config config = call.config();
     open = call.open(network);
     scenario = call.setting(open).under(config.section("control"));
-    Control.Rounds plan =
+    Rounds plan =
         scenario
             .control()
             .inRounds()

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.fastspread.core.campaign.CampaignPlan;
 import org.fastspread.core.campaign.CampaignPlan.FirstSite;
 import org.fastspread.core.campaign.advice.CampaignFindings;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.world.Timeline;
 import org.fastspread.core.world.World;
@@ -37,7 +37,7 @@ record CampaignColumns(
       return new CampaignColumns(onTime, watch, null, null, null, null);
     }
     Scenario scenario = plan.problem().scenario();
-    Control.Rounds campaign = plan.recommended();
+    Rounds campaign = plan.recommended();
     int[] surveyed =
         campaign.rounds().stream().anyMatch(Round::chooses) ? campaign.surveyed() : new int[0];
     return new CampaignColumns(
@@ -56,7 +56,7 @@ record CampaignColumns(
   }
 
   private static Map<String, Object> round(CampaignFindings findings, int index) {
-    Control.Rounds campaign = findings.plan().recommended();
+    Rounds campaign = findings.plan().recommended();
     World world = findings.plan().problem().scenario().world();
     Timeline timeline = world.timeline();
     Round round = campaign.rounds().get(index);

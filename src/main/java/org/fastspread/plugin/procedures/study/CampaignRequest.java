@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.fastspread.core.campaign.CampaignChecks;
 import org.fastspread.core.campaign.rule.ForecastRule;
 import org.fastspread.core.campaign.search.CampaignProblem;
-import org.fastspread.core.control.Control;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.planning.Digits;
 import org.fastspread.core.world.Timeline;
@@ -70,7 +70,7 @@ record CampaignRequest(
     boolean picksSurveys = config.raw("surveyed") instanceof Number;
     int surveyCount =
         picksSurveys ? (int) config.integer("surveyed", 0, open.network().nodeCount()) : 0;
-    Control.Rounds terms = terms(config, open, picksSurveys, surveyCount);
+    Rounds terms = terms(config, open, picksSurveys, surveyCount);
     List.of("deadline", "confidence").forEach(key -> config.setEcho(key, null));
     boolean due = config.has("deadline");
     CampaignProblem problem =
@@ -122,7 +122,7 @@ record CampaignRequest(
     return times;
   }
 
-  private static Control.Rounds terms(
+  private static Rounds terms(
       Config config, OpenNetwork open, boolean picksSurveys, int surveyCount) {
     List.of("nodes", "maxSites").forEach(key -> config.setEcho(key, null));
     int[] surveyed = picksSurveys && surveyCount == 0 ? new int[0] : null;
@@ -130,7 +130,7 @@ record CampaignRequest(
       config.setEcho("surveyed", null);
       surveyed = config.has("surveyed") ? NodeKeys.set(config, "surveyed", open) : null;
     }
-    return new Control.Rounds(
+    return new Rounds(
         List.of(),
         config.number("success", Range.SHARE, 1),
         config.number("surveyDelay", Range.NON_NEGATIVE, 0),
@@ -138,7 +138,7 @@ record CampaignRequest(
         config.has("nodes") ? NodeKeys.nonEmptySet(config, "nodes", open) : null,
         config.has("maxSites")
             ? (int) config.integer("maxSites", 1, Integer.MAX_VALUE)
-            : Control.Rounds.NO_LIMIT,
+            : Rounds.NO_LIMIT,
         ForecastRule.USUAL);
   }
 }

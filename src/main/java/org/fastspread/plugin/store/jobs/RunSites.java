@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.SiteChance;
 import org.fastspread.core.world.World;
 import org.fastspread.plugin.store.Schema;
@@ -33,8 +33,7 @@ public final class RunSites {
       int round, double time, String id, double chance, double cost, @Nullable Node node) {}
 
   static void write(Job job, OpenNetwork open, FinishedRun run) {
-    List<Round> rounds =
-        run.scenario().control().inRounds().map(Control.Rounds::rounds).orElse(List.of());
+    List<Round> rounds = run.scenario().control().inRounds().map(Rounds::rounds).orElse(List.of());
     List<SiteChance> sites = run.result().sites();
     if (sites.isEmpty()) {
       return;

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
@@ -29,13 +30,12 @@ class ForecastReplayTest {
     int[] halves = IntStream.range(0, 75).map(k -> 2 * k).toArray();
     List<Round> rounds = List.of(Round.spending(0, 5), Round.spending(2, 3), Round.spending(4, 4));
     List<Round> late = List.of(Round.at(0, 0, 350), Round.spending(4, 3), Round.spending(9, 5));
-    Control full = Control.Rounds.of(rounds, ForecastRule.USUAL);
+    Control full = Rounds.of(rounds, ForecastRule.USUAL);
     Control partial =
-        new Control.Rounds(late.subList(1, 3), 0.8, 0.5, thirds, halves, 3, new ForecastRule(1.3));
+        new Rounds(late.subList(1, 3), 0.8, 0.5, thirds, halves, 3, new ForecastRule(1.3));
     Map<String, Long> digests = new TreeMap<>();
     digests.put("full", digest(Scenario.of(small, 0.8, full)));
-    digests.put(
-        "large", digest(Scenario.of(large, 0.9, Control.Rounds.of(late, ForecastRule.USUAL))));
+    digests.put("large", digest(Scenario.of(large, 0.9, Rounds.of(late, ForecastRule.USUAL))));
     digests.put(
         "partial", digest(new Scenario(small, 0.7, partial, new int[] {7}, 1, 50, World.PLAIN)));
     digests.put("world", digest(new Scenario(small, 0.8, full, new int[0], 0.9, 50, world)));

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Briefing;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Dispatcher;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Scenarios;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
@@ -39,9 +39,8 @@ class ForecastRuleTest {
       double budget,
       int[] first,
       History.Survey survey) {
-    Control.Rounds rounds =
-        Control.Rounds.of(
-            List.of(Round.at(0, first), Round.spending(1, budget)), ForecastRule.USUAL);
+    Rounds rounds =
+        Rounds.of(List.of(Round.at(0, first), Round.spending(1, budget)), ForecastRule.USUAL);
     return new Dispatcher(new Briefing(network, 0.8, world, NONE, coverage, rounds))
         .sites(1, new History(List.of(new History.Release(0, first), survey)));
   }
@@ -160,8 +159,8 @@ class ForecastRuleTest {
     World world = World.PLAIN.withRates(random.nextDouble(0.1, 5), random.nextBoolean() ? 0 : 0.05);
     world = random.nextBoolean() ? world : world.withCosts(random.doubles(count, 0.1, 3).toArray());
     world = random.nextBoolean() ? world : world.withSizes(random.doubles(count, 0, 9).toArray());
-    Control.Rounds rounds =
-        new Control.Rounds(
+    Rounds rounds =
+        new Rounds(
             IntStream.range(0, 3)
                 .mapToObj(time -> Round.spending(time, random.nextInt(6)))
                 .toList(),

@@ -11,8 +11,8 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fastspread.core.control.Briefing;
-import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Round;
+import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.SiteRule;
 import org.fastspread.core.formats.NetworkReader;
 import org.fastspread.core.formats.input.ByteSource;
@@ -52,8 +52,8 @@ class RoundAdviserTest {
                   .limit((long) purse.amount())
                   .toArray();
 
-  private static final Control.Rounds PLAN =
-      Control.Rounds.of(
+  private static final Rounds PLAN =
+      Rounds.of(
           List.of(
               Round.at(0, 0),
               Round.spending(10.5, 1),
@@ -73,7 +73,7 @@ class RoundAdviserTest {
             .read(bytes(text), LoadOptions.Dialect.AUTO);
   }
 
-  private static RoundAdvice advise(Control.Rounds plan, RoundQuestion question) {
+  private static RoundAdvice advise(Rounds plan, RoundQuestion question) {
     World world = World.PLAIN.withTimeline(DAYS);
     return RoundAdviser.advise(new Briefing(ROW, 0.8, world, new int[0], 1, plan), question);
   }
@@ -238,7 +238,7 @@ class RoundAdviserTest {
 
   @Test
   void theStartNeedsNoSurvey() {
-    var plan = Control.Rounds.of(List.of(Round.spending(0, 2), Round.spending(5, 1)), IN_ORDER);
+    var plan = Rounds.of(List.of(Round.spending(0, 2), Round.spending(5, 1)), IN_ORDER);
     var none = new RoundQuestion(null, null, OptionalInt.empty(), false);
     var later = new RoundQuestion(null, read(sheet("110000")), OptionalInt.empty(), false);
 
