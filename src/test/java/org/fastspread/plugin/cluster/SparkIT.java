@@ -151,7 +151,7 @@ class SparkIT {
     spark.killWorker(1);
 
     assertSameAsInTheDatabase(run, "runs", LONG_RUN);
-    assertThat(logLines("Lost task")).isPositive();
+    assertThat(logLines("Lost executor")).isPositive();
   }
 
   @Test
