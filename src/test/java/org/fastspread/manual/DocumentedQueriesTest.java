@@ -103,7 +103,7 @@ class DocumentedQueriesTest {
     return Examples.in(file.toString(), Files.readString(file));
   }
 
-  private static List<Path> filesIn(String folder, String ending) throws IOException {
+  static List<Path> filesIn(String folder, String ending) throws IOException {
     try (var files = Files.walk(Path.of(folder))) {
       return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     }
