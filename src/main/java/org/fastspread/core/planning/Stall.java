@@ -27,20 +27,30 @@ public record Stall(double chance, double delay, int places, String example) {
 
   /** All that the reader of a run should keep in mind: the world's cautions, and any stall. */
   public static List<String> warnings(Scenario scenario, Summary summary) {
-    Stream<String> stall = of(scenario, summary, Monitor.NONE).map(Stall::warning).stream();
+    boolean campaign = scenario.control().inRounds().isPresent();
+    Stream<String> stall =
+        of(scenario, summary, Monitor.NONE)
+            .map(
+                found ->
+                    campaign ? found.warning("release there in a later round") : found.warning())
+            .stream();
     return Stream.concat(scenario.world().cautions().stream(), stall).toList();
   }
 
   /** For the person who reads the run. */
   public String warning() {
+    return warning(
+        "go on releasing there: under feedback, keep the threshold well above 0 at every stage");
+  }
+
+  private String warning(String remedy) {
     String which =
         places == 1
             ? "the place '%s' is".formatted(example)
             : "%s places, among them '%s', are".formatted(Digits.count(places), example);
     return ("This plan can stall. If %s left unconverted, links and releases get there so seldom"
             + " that the wait takes about %s. Few simulations or none may show that, so the true"
-            + " mean time may lie far above the interval. To be safe, go on releasing there: under"
-            + " feedback, keep the threshold well above 0 at every stage.")
-        .formatted(which, Digits.grouped(delay, 2));
+            + " mean time may lie far above the interval. To be safe, %s.")
+        .formatted(which, Digits.grouped(delay, 2), remedy);
   }
 }

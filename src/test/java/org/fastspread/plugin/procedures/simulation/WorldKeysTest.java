@@ -180,6 +180,16 @@ class WorldKeysTest {
   }
 
   @Test
+  void aCampaignThatCanStallIsToldOfRoundsAndNotOfFeedback() {
+    String keys =
+        "control: {type: 'rounds', rounds: [{time: 0, sites: [0, 2, 4, 6]}]}, background: 1e-6, randomSeed: 1, replicates: 20";
+
+    assertThat(row("CALL spread.simulate.stats($n, {" + keys + "})").get("warnings").toString())
+        .contains("can stall", "release there in a later round")
+        .doesNotContain("feedback");
+  }
+
+  @Test
   void analysesTakeTheNamesOfTime() {
     assertThat(row("CALL spread.diagnose($n, {" + DATED + "})").get("configuration").asMap())
         .containsEntry("timeUnit", "week");
