@@ -1,7 +1,6 @@
 package org.fastspread.core.fitting;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -65,10 +64,17 @@ record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked
     // Where a few nodes hold all the error, their scatter says nothing: one has none at all.
     double oneInFew = squaresByNode(k -> squaredError(plain[k], k)) / (without * without);
     double error = Math.max(Math.sqrt(scatter) / without, oneInFew);
-    double outcomes = covariance(surveys::outcome, surveys::outcome);
-    double scale = Math.sqrt(outcomes * covariance(linked::chance, linked::chance));
-    double placing = scale > 0 ? covariance(linked::chance, surveys::outcome) / scale : 0;
-    return Optional.of(new Skill(1 - ratio, error, placing, outcomes / without));
+    List<int[]> kinds = kinds();
+    double outcomes = covariance(kinds, surveys::outcome, surveys::outcome);
+    double scale = Math.sqrt(outcomes * covariance(kinds, linked::chance, linked::chance));
+    double placing = scale > 0 ? covariance(kinds, linked::chance, surveys::outcome) / scale : 0;
+    double blind = 0;
+    for (int[] alike : kinds) {
+      double chance = SurveyGroups.mean(alike, linked::chance);
+      blind += IntStream.of(alike).mapToDouble(k -> squaredError(chance, k)).sum();
+    }
+    return Optional.of(
+        new Skill(1 - ratio, error, 1 - blind / without, placing, outcomes / without));
   }
 
   /** Sums a value over each node's findings, and then the squares of those sums. */
@@ -79,27 +85,40 @@ record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked
     return Arrays.stream(sums).map(sum -> sum * sum).sum();
   }
 
-  /** The sum of products of deviations, each from the mean of findings that are alike. */
-  private double covariance(IntToDoubleFunction one, IntToDoubleFunction other) {
+  /** The later findings, in sets that share a time and look alike without links. */
+  private List<int[]> kinds() {
+    return later.stream()
+        .flatMap(
+            group ->
+                IntStream.of(group)
+                    .boxed()
+                    .collect(
+                        Collectors.groupingBy(
+                            k -> Math.round(plain[k] * ALIKE), TreeMap::new, Collectors.toList()))
+                    .values()
+                    .stream())
+        .map(kind -> kind.stream().mapToInt(Integer::intValue).toArray())
+        .toList();
+  }
+
+  /** The sum of products of deviations, each from the mean of its kind. */
+  private static double covariance(
+      List<int[]> kinds, IntToDoubleFunction one, IntToDoubleFunction other) {
     double sum = 0;
-    for (int[] group : later) {
-      Collection<List<Integer>> kinds =
-          IntStream.of(group)
-              .boxed()
-              .collect(
-                  Collectors.groupingBy(
-                      k -> Math.round(plain[k] * ALIKE), TreeMap::new, Collectors.toList()))
-              .values();
-      for (List<Integer> kind : kinds) {
-        int[] alike = kind.stream().mapToInt(Integer::intValue).toArray();
-        double first = SurveyGroups.mean(alike, one);
-        double second = SurveyGroups.mean(alike, other);
-        for (int k : alike) {
-          sum += (one.applyAsDouble(k) - first) * (other.applyAsDouble(k) - second);
-        }
+    for (int[] alike : kinds) {
+      double first = SurveyGroups.mean(alike, one);
+      double second = SurveyGroups.mean(alike, other);
+      for (int k : alike) {
+        sum += (one.applyAsDouble(k) - first) * (other.applyAsDouble(k) - second);
       }
     }
     return sum;
+  }
+
+  /** Whether most places were novel already when the forecast began. */
+  boolean startsLate() {
+    int last = surveys.groups().size() - later.size() - 1;
+    return last >= 0 && SurveyGroups.mean(surveys.groups().get(last), surveys::outcome) > 0.5;
   }
 
   private IntStream findings() {

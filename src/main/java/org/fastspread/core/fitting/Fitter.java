@@ -46,7 +46,9 @@ public final class Fitter {
         posterior.thinned(DRAWS),
         posterior.converged(),
         skill,
-        backtest == null ? Verdict.untested(problem) : Verdict.of(problem, skill),
+        backtest == null
+            ? Verdict.untested(problem)
+            : Verdict.of(problem, skill, backtest.startsLate()),
         Caveats.of(problem, evidence, posterior, estimates, curve),
         curve);
   }

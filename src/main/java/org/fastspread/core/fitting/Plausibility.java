@@ -3,9 +3,12 @@ package org.fastspread.core.fitting;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.fastspread.core.fitting.course.FitEvidence;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.history.HistoryEntry;
@@ -90,6 +93,33 @@ final class Plausibility {
           "with `background` 0 nothing can have reached it: every way from a converted place leads"
               + " through one that was still unconverted."
               + SOURCES);
+    }
+    if (!evidence.given().allowsBackground()) {
+      evidence.entries().stream()
+          .collect(
+              Collectors.groupingBy(
+                  entry -> walk.components.partOf(entry.node()),
+                  LinkedHashMap::new,
+                  Collectors.toList()))
+          .forEach((part, entries) -> walk.requirePatternPossible(part, entries, monitor));
+    }
+  }
+
+  /** Findings that are each possible may still be impossible together. */
+  private void requirePatternPossible(int part, List<HistoryEntry> entries, Monitor monitor) {
+    int[] members = components.members(part);
+    Optional<HistoryEntry> impossible = Optional.empty();
+    if (members.length <= PossibleStates.MOST_NODES) {
+      impossible = new PossibleStates(evidence, members).firstImpossible(entries, monitor);
+    } else if (Strand.is(evidence.network(), members)) {
+      impossible = new Strand(evidence, members).firstImpossible(entries);
+    }
+    if (impossible.isPresent()) {
+      throw error(
+          impossible.get(),
+          "with `background` 0 the links cannot produce that together with the other findings up to"
+              + " then. Check them, and whether a link or a release is missing; or leave"
+              + " `background` to be estimated.");
     }
   }
 

@@ -6,10 +6,12 @@ package org.fastspread.core.fitting;
  *
  * @param value 1 less the ratio of the Brier scores with and without links
  * @param error its standard error, were nodes independent
+ * @param ofPace the skill of the same totals, spread evenly over nodes that are alike without
+ *     links. A history shuffled among the nodes keeps this much, and no more.
  * @param placing the correlation of forecast and finding, among nodes that are alike without links
  * @param room the share of the error without links that only telling nodes apart can remove
  */
-public record Skill(double value, double error, double placing, double room) {
+public record Skill(double value, double error, double ofPace, double placing, double room) {
   private static final double WORTHWHILE = 0.05;
   private static final double WORTHWHILE_PLACING = 0.1;
   private static final double GOOD_PLACING = 0.25;
@@ -17,7 +19,7 @@ public record Skill(double value, double error, double placing, double room) {
 
   /** Whether the backtest gives no reason to distrust a plan. */
   public boolean helped() {
-    return isWorthwhile() && isClear() && (tellsPlacesWell() || !couldTellPlaces());
+    return isWorthwhile() && isClear() && tellsPlacesWell();
   }
 
   boolean isWorthwhile() {

@@ -18,7 +18,12 @@ final class Verdict {
         .formatted(problem.moment(problem.backtestFrom()));
   }
 
-  static String of(FitProblem problem, @Nullable Skill skill) {
+  /**
+   * The verdict of a backtest.
+   *
+   * @param late whether most places had converted before it began
+   */
+  static String of(FitProblem problem, @Nullable Skill skill, boolean late) {
     String cut = problem.moment(problem.backtestFrom());
     if (skill == null) {
       return "Untested: after %s there was nothing left to forecast. Move `backtestFrom` earlier."
@@ -28,10 +33,11 @@ final class Verdict {
         String.format(
             Locale.ROOT,
             " Fitted up to %s, its forecast of what came later had %.0f%% %s error than that of the"
-                + " same model without links (skill %.2f).",
+                + " same model without links%s (skill %.2f).",
             cut,
             100 * Math.abs(skill.value()),
             skill.value() < 0 ? "more" : "less",
+            problem.given().allowsBackground() ? "" : ", which was allowed a background",
             skill.value());
     if (!skill.isWorthwhile()) {
       return "The network did not help to forecast." + score + DISTRUST;
@@ -40,21 +46,30 @@ final class Verdict {
           + score
           + " With so few changes to forecast, that could be luck. Treat a plan from this fit with"
           + " caution, and survey again.";
-    } else if (!skill.helped()) {
-      boolean weakly = skill.tellsPlaces() && skill.value() >= MODEST;
-      return (weakly
-              ? "The network helped to forecast how many places convert, but hardly which."
-              : "The network did not help to forecast which places convert, only how many.")
-          + score
-          + " Links that were drawn wrongly can do as much. Do not rely on a plan's choice of sites"
-          + " from this fit.";
+    } else if (skill.helped()) {
+      return "The network helped to forecast"
+          + (skill.value() < MODEST ? ", but only a little." : ".")
+          + score;
     }
-    return "The network helped to forecast"
-        + (skill.value() < MODEST ? ", but only a little." : ".")
+    return onlyThePace(skill)
         + score
-        + (skill.tellsPlacesWell()
-            ? ""
-            : " Nearly all places ended alike, so that tests the pace, and not the choice of sites."
-                + " An earlier `backtestFrom` would test both.");
+        + String.format(
+            Locale.ROOT,
+            " Foreseeing the totals alone, as wrongly drawn links can, gives %.2f. So this test is"
+                + " no ground to rely on a plan's choice of sites.",
+            skill.ofPace())
+        + (late
+            ? " Most places had converted before it began, so an earlier `backtestFrom` would test more."
+            : "");
+  }
+
+  private static String onlyThePace(Skill skill) {
+    if (!skill.couldTellPlaces()) {
+      return "The network helped to forecast how many places convert, but too few differed to test"
+          + " which.";
+    }
+    return skill.tellsPlaces() && skill.value() >= MODEST
+        ? "The network helped to forecast how many places convert, but hardly which."
+        : "The network did not help to forecast which places convert, only how many.";
   }
 }

@@ -12,7 +12,8 @@ import org.fastspread.core.history.HistoryEvent;
 /**
  * The same model with no links: nodes convert by releases and by the background, each on its own,
  * and none goes back. Its likelihood is a product over nodes, so the posterior of the background is
- * summed on a grid. The background is always estimated, since it is all that this model has.
+ * summed on a grid. A given background is held, unless it is 0: this model could then explain no
+ * gain, and any links would beat it.
  */
 final class WithoutLinks {
   private static final int GRID = 2001;
@@ -59,7 +60,13 @@ final class WithoutLinks {
       since[node] = entry.time();
       unreleased[node] = novel ? 0 : 1;
     }
-    weigh(gains, atRisk, evidence.end());
+    double given = evidence.given().background().orElse(0);
+    if (given > 0) {
+      rates[0] = given;
+      weights[0] = 1;
+    } else {
+      weigh(gains, atRisk, evidence.end());
+    }
   }
 
   /** For each entry from one on, the chance that its node is novel then. */

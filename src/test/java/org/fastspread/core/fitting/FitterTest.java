@@ -57,28 +57,63 @@ class FitterTest {
         .allMatch(point -> (point.forecast() != null) == (point.time() > 5));
   }
 
+  /** A shuffle keeps the totals, and so the skill that lies in foreseeing them. */
   @Test
-  void surveysShuffledAmongTheNodesGiveNoSkill() {
-    Fit fit = fit(WORLD.problem(SimulatedHistory.shuffled(SURVEYS, 144, 1), Given.NOTHING));
+  void surveysShuffledAmongTheNodesGiveNoSkillBeyondThatOfTheirTotals() {
+    for (int seed = 1; seed <= 3; seed++) {
+      List<HistoryEntry> surveys = WORLD.surveyed(evenly(6, 7.5), 1, seed);
+      Skill skill =
+          fit(WORLD.problem(SimulatedHistory.shuffled(surveys, 144, 1), Given.NOTHING)).skill();
 
-    assertThat(fit.skill().value()).isLessThan(0.1);
+      assertThat(skill.value() - skill.ofPace()).isLessThan(0.02);
+      assertThat(skill.helped()).isFalse();
+    }
+  }
+
+  @Test
+  void aShuffledHistoryThatEndsInTakeoverDoesNotPass() {
+    double[] times =
+        shuffled(
+            IntStream.range(0, 144)
+                .mapToDouble(k -> Math.ceil(Math.log(k + 2) / Math.log(1.75)))
+                .toArray());
+
+    Fit fit = fit(adoptions(times, 1));
+
+    assertThat(fit.skill().value()).isGreaterThan(0.3);
     assertThat(fit.skill().helped()).isFalse();
+    assertThat(fit.verdict()).contains("too few differed", "the totals alone");
+  }
+
+  @Test
+  void linksHaveNoSkillWhereNodesConvertByThemselves() {
+    Random random = new Random(1);
+    double[] times =
+        random
+            .doubles(144)
+            .map(u -> Math.ceil(-8 * Math.log(u)))
+            .map(t -> t > 12 ? NEVER : t)
+            .toArray();
+
+    Fit fit = fit(adoptions(times, 1));
+
+    assertThat(fit.skill().value()).isLessThan(0.05);
+    assertThat(fit.verdict()).startsWith("The network did not help to forecast.");
   }
 
   @Test
   void firstAdoptionsHaveSkillUntilTheyAreShuffled() {
     double[] times = adoptionTimes();
-    List<Double> mixed = new ArrayList<>(Arrays.stream(times).boxed().toList());
-    Collections.shuffle(mixed, new Random(1));
 
     Fit real = fit(adoptions(times, 1));
-    Fit shuffled = fit(adoptions(mixed.stream().mapToDouble(x -> x).toArray(), 1));
+    Fit shuffled = fit(adoptions(shuffled(times), 1));
 
     assertThat(real.skill().value()).isGreaterThan(0.3);
     assertThat(real.verdict()).startsWith("The network helped to forecast.");
     assertThat(real.estimates().speed()).matches(speed -> speed.holds(0.3));
     assertThat(real.warnings()).anyMatch(warning -> warning.contains("nothing about losses"));
-    assertThat(shuffled.skill().value()).isLessThan(0.1);
+    assertThat(real.skill().value() - real.skill().ofPace()).isGreaterThan(0.1);
+    assertThat(shuffled.skill().value() - shuffled.skill().ofPace()).isLessThan(0.02);
     assertThat(shuffled.skill().helped()).isFalse();
   }
 
@@ -130,6 +165,24 @@ class FitterTest {
         SimulatedHistory.problem(Generators.ring(1024), firstAdoptions(times, 1, 3), 1, NO_LOSSES);
 
     assertThat(fit(problem).curve().get(2).withoutLinks()).isCloseTo(0.875, within(0.002));
+  }
+
+  @Test
+  void withoutLinksAGivenBackgroundIsHeldUnlessItIsZero() {
+    SimulatedHistory path = new SimulatedHistory(Generators.path(4), WORLD.truth(), List.of(), 1);
+    List<HistoryEntry> entries =
+        List.of(
+            new HistoryEntry(0, 0, HistoryEvent.RELEASE, 1),
+            new HistoryEntry(1, 1, HistoryEvent.NOVEL, 2),
+            new HistoryEntry(2, 1, HistoryEvent.ORIGINAL, 3),
+            new HistoryEntry(2, 3, HistoryEvent.NOVEL, 4));
+
+    Fit held = fit(path.problem(entries, Given.NOTHING.withBackground(0.1)));
+    Fit none = fit(path.problem(entries, Given.NOTHING.withBackground(0)));
+
+    assertThat(held.curve().get(1).withoutLinks()).isCloseTo(-Math.expm1(-0.2), within(1e-12));
+    assertThat(none.curve().get(1).withoutLinks()).isGreaterThan(0.3);
+    assertThat(none.verdict()).contains("allowed a background");
   }
 
   @Test
@@ -193,6 +246,12 @@ class FitterTest {
     assertThat(shares).isSorted().last().matches(last -> Math.abs(last - 1) < 1e-6);
     assertThatThrownBy(() -> Fitter.fit(problem, new FitEffort(1000, 1, 2), impatient))
         .isInstanceOf(CancellationException.class);
+  }
+
+  private static double[] shuffled(double[] times) {
+    List<Double> mixed = new ArrayList<>(Arrays.stream(times).boxed().toList());
+    Collections.shuffle(mixed, new Random(1));
+    return mixed.stream().mapToDouble(x -> x).toArray();
   }
 
   /** In whole periods, up to 12. */

@@ -78,7 +78,7 @@ public final class PlaceIndex {
             .mapToObj(network::id)
             .toList();
     String hint = Suggestions.didYouMean(cell, ids);
-    return "%s is not a place of the network.%s"
+    return "%s is not a place of the network.%s A place with no links needs a `nodeTable` when the network is loaded."
         .formatted(
             Phrases.quote(cell),
             hint.isEmpty()

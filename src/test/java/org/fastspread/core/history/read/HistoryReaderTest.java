@@ -120,6 +120,7 @@ class HistoryReaderTest {
           id,week,event~a,1,novel             | 'week' counts weeks, but `timeUnit` is 'day'
           id,converted~a,yes~b,no~a,no        | line 4: 'a' is unconverted here, but converted at the same time at line 2
           id,converted~a,yes~zz,no            | line 3: 'zz' is not a place of the network
+          id,converted~a,yes~zz,no            | A place with no links needs a `nodeTable`
           name,converted~Pader,yes            | line 2: 'Pader' may be any of 'p-1', 'p-2'
           id,converted~a,yes~b,yes?           | line 3: 'yes?' in 'converted' is not a finding
           id,time,positive~a,1,12             | line 2: '12' in 'positive' is not a finding

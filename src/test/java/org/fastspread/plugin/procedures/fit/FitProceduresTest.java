@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.fastspread.testing.Calls;
 import org.fastspread.testing.TestDatabase;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -142,6 +144,7 @@ class FitProceduresTest {
           a,0,release;b,1,novel;b,2,original              | beta: 1,           | line 4: 'b' is unconverted at time 2, but it was converted at time 1
           a,1,release;a,1,original;b,2,novel              |                    | give `success` below 1
           a,0,release;c,1,novel;b,2,original | beta: 1, background: 0,         | line 3: 'c' is converted at time 1, but with `background` 0 nothing can have reached
+          a,0,release;a,1,novel;b,1,original;c,1,novel    | background: 0,     | line 5: 'c' is converted at time 1, but with `background` 0 the links cannot
           a,0,release;b,1,novel                           | backtestFrom: 1,   | `backtestFrom` is 1, but must be before
           a,0,release;b,1,novel                           | speed: 1e9,        | `speed` is 1000000000
           a,0,release;b,1,novel                           | period: 1,         | `period` is for first adoptions
@@ -173,16 +176,27 @@ class FitProceduresTest {
     assertThat(fit.get("warnings").toString()).doesNotContain("without a cause");
   }
 
-  /** On a path, what spreads from one release stays in one piece. */
   @Test
-  void findingsThatTheLinksCannotProduceAreNamedFirst() {
-    Record fit =
-        fit(
-            "stream",
-            "background: 0, "
-                + history("id,time,event", "a,0,release;a,1,novel;b,1,original;c,1,novel"));
+  void aQueuedFitShowsProgressAndCanBeCancelled() {
+    Map<String, Object> job =
+        row(
+                """
+                CALL spread.network.generate($n, 'grid', {rows: 15, columns: 15}) YIELD name
+                CALL spread.study.submit(name, 'fit', {effort: 1000, history: [
+                  {id: 0, time: 0, event: 'release'}, {id: 224, time: 1, event: 'novel'}
+                ]}) YIELD id RETURN id""",
+                Map.of("n", TestDatabase.unique("slowly fitted")))
+            .asMap();
+    CompletableFuture<Record> executing =
+        CompletableFuture.supplyAsync(() -> row("CALL spread.job.execute($id)", job));
+    Calls.await(
+        "progress", () -> row("CALL spread.study.get($id)", job).get("progress").asDouble() > 0);
 
-    assertThat(fit.get("converged").asBoolean()).isFalse();
-    assertThat(fit.get("warnings").get(0).asString()).contains("without a cause");
+    row("CALL spread.study.cancel($id)", job);
+
+    assertThat(executing.join().get("status").asString()).isEqualTo("cancelled");
+    assertThat(row("CALL spread.study.get($id)", job).get("rows").asList()).isEmpty();
+    assertThat(failure("CALL spread.plan.stream($n, {fitId: '" + job.get("id") + "'})", NETWORK))
+        .hasMessageContaining("a fit that is cancelled");
   }
 }
