@@ -1,6 +1,6 @@
 @echo off
 rem Starts fastspread on Windows, from a checkout or from the unpacked archive.
-rem docs\reference\operation.md describes the commands and the environment variables.
+rem In docs\reference, commands.md describes the commands, and operation.md the environment variables.
 setlocal
 set "ROOT=%~dp0"
 set "APP=%~dp0."
