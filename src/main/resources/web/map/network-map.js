@@ -89,7 +89,11 @@ export class NetworkMap {
       h("button", { type: "button", "aria-label": "Zoom out", onclick: keys["-"] }, "−"),
     );
     const frame = h("div", { class: "map" }, this.#back, this.#front, this.#tooltip);
-    const credit = h("small", { class: "credit" }, !graph.located && "No coordinates: laid out by links");
+    const credit = h(
+      "small",
+      { class: "credit" },
+      !graph.located && (graph.nodes.length > 0 ? "No coordinates: laid out by links" : "Laid out by links"),
+    );
     this.element = h("div", {}, buttons, frame, credit);
     graph.outlines?.then(
       (land) => {

@@ -101,7 +101,7 @@ export function cutsOf({ markOf }, bottlenecks) {
 
 /**
  * One entry of a legend.
- * @param {string} symbol a class of figures.css
+ * @param {string} symbol a class of maps.css
  * @param {string} text
  */
 export function key(symbol, text) {

@@ -8,6 +8,8 @@ import { hasSurveys } from "./scope.js";
 /** @import { CurvePoint, Policy, Site } from "../../api/types.js" */
 
 const LIKELY_SITES = 5;
+/** More stand-ins would push the brief past two pages; the site sheet has them all. */
+const MOST_PRINTED = 20;
 
 /**
  * The sites that a round is most likely to use.
@@ -104,7 +106,7 @@ export function standIns({ configuration }, sites) {
   });
   return h(
     "details",
-    { class: "stand-ins" },
+    { class: rows.length <= MOST_PRINTED ? "stand-ins" : "screen" },
     h("summary", {}, "If a site of the first round cannot be used"),
     table(["Site", "Use in its place", "#Delay if it is dropped"], rows),
   );

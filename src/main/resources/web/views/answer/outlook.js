@@ -48,7 +48,9 @@ export function outlook(study, policy, extent) {
       figure(
         "Surveys save",
         surveyWorth > 0 ? span(configuration, surveyWorth) : "nothing",
-        "against a calendar fixed in advance",
+        surveyWorth < 0
+          ? `a fixed calendar was ${span(configuration, -surveyWorth)} faster`
+          : "against a calendar fixed in advance",
       ),
   ];
   const leftOut =

@@ -70,6 +70,7 @@ function player(graph, { control, configuration }, flips, placeCount) {
     detail: (/** @type {number} */ mark) => `${percent(playback.novelShare(mark))} converted`,
   };
   const map = new NetworkMap(graph, scene);
+  if (placeCount < graph.markOf.size) map.openOn(flips.map((flip) => graph.markOf.get(flip.id) ?? 0));
   const threshold = (/** @type {State} */ state) =>
     stages.findLast((stage) => stage.from <= share(state))?.threshold ?? 0;
   const timelines = [

@@ -12,14 +12,18 @@ import { hasSurveys } from "./scope.js";
 export function takeAlong(api, { id, network, kind }, { policy, row, letter }) {
   const route = path`/studies/${id}`;
   const stem = row === 0 ? network : `${network}-${letter}`;
-  const sites = policy.control.rounds ? `${route}/sites?row=${row}` : path`/runs/${policy.runId}/nodes`;
+  const sites = `${route}/sites?row=${row}`;
   const surveys = hasSurveys(policy.control);
   const next = path`#/studies/${id}/next?policy=${letter}`;
   return h(
     "div",
     { class: "actions" },
     surveys && h("a", { class: "button primary", href: next }, "Enter a survey"),
-    download("Sites, CSV", `${stem}-sites.csv`, () => api.file(sites, CSV)),
+    policy.control.rounds
+      ? download("Sites, CSV", `${stem}-sites.csv`, () => api.file(sites, CSV))
+      : download("Results by place, CSV", `${stem}-places.csv`, () =>
+          api.file(path`/runs/${policy.runId}/nodes`, CSV),
+        ),
     policy.control.rounds &&
       download("Sites, GeoJSON", `${stem}-sites.geojson`, () => api.file(sites, GEOJSON)),
     surveys &&

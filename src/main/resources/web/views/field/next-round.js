@@ -55,6 +55,9 @@ export async function nextRoundView(api, id, letter) {
   const sheetRoute = (round, time) =>
     path`/studies/${id}/survey?row=${row}&round=${round}` + (time == null ? "" : path`&time=${time}`);
 
+  /** Sites that were chosen from other findings must not stay on show. */
+  const withdraw = () => fill(answer);
+
   /** @param {object} request */
   async function advise(request) {
     /** @type {NextRound} */
@@ -99,7 +102,7 @@ export async function nextRoundView(api, id, letter) {
       if (way === 1)
         ticking ??= later(
           "Loading…",
-          async () => (ticks = tickList(await graph(), await api.get(sheet))).element,
+          async () => (ticks = tickList(await graph(), await api.get(sheet), withdraw)).element,
         );
       fill(place, way === 1 ? ticking : survey.element);
     }
@@ -127,7 +130,7 @@ export async function nextRoundView(api, id, letter) {
       api.file(sheet, CSV),
     );
     const element = form(
-      { class: "stack" },
+      { class: "stack", onchange: withdraw, ondrop: withdraw },
       submit,
       h("div", { class: "toolbar" }, choice("Survey", ["Upload a file", "Tick it here"], enter), blank),
       place,
@@ -159,7 +162,7 @@ export async function nextRoundView(api, id, letter) {
     const lines = done.map(({ round, sites }) =>
       h("li", {}, `${capitalised(roundName(round))}: ${listed(sites, MOST_NAMED) || "no release"}`),
     );
-    fill(answer);
+    withdraw();
     fill(
       intake,
       last &&

@@ -13,8 +13,9 @@ const MOST_ROWS = 300;
 /**
  * @param {import("../../map/graph.js").Graph} graph
  * @param {import("../../api/types.js").SurveyLine[]} lines
+ * @param {() => void} changed
  */
-export function tickList(graph, lines) {
+export function tickList(graph, lines, changed) {
   /** @type {Map<string, boolean>} */
   const found = new Map();
   const surveyed = new Set(lines.map((line) => line.id));
@@ -48,6 +49,7 @@ export function tickList(graph, lines) {
     const yes = d3.sum(found.values(), Number);
     tally.textContent = `${count(yes)} converted, ${count(found.size - yes)} unconverted, ${count(lines.length - found.size)} not marked`;
     map.show(scene);
+    changed();
   }
 
   /** @param {import("../../api/types.js").SurveyLine} line */
