@@ -91,6 +91,10 @@ class RolesTest {
     assertThatThrownBy(() -> as(noLoad, load.formatted(source), unique("denied")))
         .hasMessageContainingAll("LOAD on URL 'file:///", "denied");
     assertThat(as(noLoad, load.formatted("[97, 32, 98]"), unique("sent"))).isEqualTo(2L);
+    String inspect = "CALL spread.network.inspect(%s) YIELD nodeCount RETURN nodeCount AS v";
+    assertThatThrownBy(() -> as(noLoad, inspect.formatted(source), ""))
+        .hasMessageContainingAll("LOAD on URL 'file:///", "denied");
+    assertThat(as(noLoad, inspect.formatted("[97, 32, 98]"), "")).isEqualTo(2L);
     assertThat(as(RolesTest::nothing, load.formatted("'roles.csv'"), unique("allowed")))
         .isEqualTo(3L);
   }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fastspread.core.formats.draft.Layout;
 import org.fastspread.core.formats.draft.NetworkDraft;
+import org.fastspread.core.formats.draft.Reading;
 import org.fastspread.core.formats.input.Input;
 import org.fastspread.core.formats.input.Phrases;
 import org.fastspread.core.formats.input.Sightings;
@@ -26,6 +27,8 @@ import org.fastspread.core.network.Remedy;
 public final class IdDoubts {
   private static final Pattern IGNORED = Pattern.compile("[\\p{M}\\p{Z}\\s]++|\\.$");
   private static final Pattern FLOAT_END = Pattern.compile("\\d++\\.0++");
+
+  private static final Pattern NOBODY = Pattern.compile("0|9{2,9}+");
 
   /** Shorter ids are codes, in which case matters. */
   private static final int SHORTEST_NAME = 3;
@@ -122,7 +125,7 @@ public final class IdDoubts {
       String id = ids.get(node);
       String name = AttributeText.text(draft.attributes().getOrDefault(id, Map.of()).get("name"));
       String mark =
-          MissingMarks.mayBePlaceholder(id)
+          MissingMarks.mayBePlaceholder(id) || standsForNobody(node)
               ? id
               : draft.layout() == Layout.DECLARED_GRAPH && MissingMarks.isUsual(name) ? name : null;
       int degree =
@@ -147,6 +150,31 @@ public final class IdDoubts {
               .at(seen.lines())
               .offer(Remedy.of("Leave it out").with("missingValues", String.join(",", marks))));
     }
+  }
+
+  /**
+   * A survey's code for no partner: 0 or 999 names nobody itself, and those who name it name no one
+   * else. The root of a tree is like that too, but in a tree no one names several.
+   */
+  private boolean standsForNobody(int node) {
+    String id = ids.get(node);
+    if (draft.layout() != Layout.LINK_ROWS || !NOBODY.matcher(id).matches()) {
+      return false;
+    }
+    List<Reading.ReadLink> records = draft.reading().firstRecords();
+    Map<Integer, Long> named =
+        records.stream()
+            .collect(Collectors.groupingBy(Reading.ReadLink::source, Collectors.counting()));
+    List<Reading.ReadLink> naming = records.stream().filter(link -> link.target() == node).toList();
+    boolean apart =
+        id.equals("0")
+            ? named.size() < records.size()
+            : ids.stream().filter(other -> 2 * Numbers.natural(other) > Numbers.natural(id)).count()
+                == 1;
+    return apart
+        && naming.size() > 2
+        && !named.containsKey(node)
+        && naming.stream().allMatch(link -> named.getOrDefault(link.source(), 0L) == 1);
   }
 
   private void leadingZeros() {

@@ -30,6 +30,8 @@ public final class WeightDoubts {
   /** Among this many places, some three are nearly in a line. */
   private static final int FEWEST_IN_LINE = 8;
 
+  private static final double SMALL_COUNT = 20;
+
   /** The days from 1990 to 2050, as a spreadsheet counts them. */
   private static final double FIRST_DAY = 32_874;
 
@@ -185,7 +187,8 @@ public final class WeightDoubts {
       return broken == 0
           && LinkDoubts.density(network) == 1
           && (count > 5
-              || Arrays.stream(network.weights()).distinct().count() == network.linkCount());
+              || network.linkCount() - Arrays.stream(network.weights()).distinct().count()
+                  <= (range.getMax() > SMALL_COUNT ? 2 : 0));
     }
     return 10 * broken < triangles && tight - broken > Math.max(triangles / 30, broken / 2);
   }

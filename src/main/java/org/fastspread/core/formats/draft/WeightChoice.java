@@ -135,7 +135,7 @@ public final class WeightChoice {
             .formatted(Phrases.list(numbers));
     List<Remedy> remedies = new ArrayList<>();
     for (String name : numbers.subList(0, Math.min(numbers.size(), MOST_CHOICES))) {
-      if (ColumnNames.isDistance(name)) {
+      if (ColumnNames.growsWithDistance(name)) {
         remedies.add(
             Remedy.of("Make near strong, by " + Phrases.quote(name))
                 .with("weightColumn", name)
@@ -155,7 +155,7 @@ public final class WeightChoice {
         new Doubt(
             DoubtKind.UNUSED_WEIGHTS,
             text
-                + (numbers.stream().anyMatch(ColumnNames::isDistance)
+                + (numbers.stream().anyMatch(ColumnNames::growsWithDistance)
                     ? " With `distances: true`, a short distance gives a strong link."
                     : ""),
             List.of(),

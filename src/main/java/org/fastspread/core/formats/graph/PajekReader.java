@@ -177,7 +177,12 @@ public final class PajekReader {
     if (cells.size() < 2) {
       throw error("a link needs the numbers of two vertices.");
     }
-    int link = graph.link(vertexId(cells.get(0)), vertexId(cells.get(1)), lines.number());
+    int link =
+        graph.link(
+            vertexId(cells.get(0)),
+            vertexId(cells.get(1)),
+            section.equals("edges"),
+            lines.number());
     if (cells.size() > 2
         && !cells.get(2).startsWith("[")
         && !(cells.size() > 3 && DRAWING_KEYS.contains(cells.get(2)))) {

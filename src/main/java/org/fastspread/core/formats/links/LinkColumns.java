@@ -221,12 +221,21 @@ record LinkColumns(int source, int target, int weight) {
     return KONECT.matcher(table.preamble()).find();
   }
 
+  /** The columns beside the ends, without their labels if only those showed where the ends are. */
+  private static IntStream others(Table table, ColumnNames.Ends ends) {
+    EndLabels labels =
+        ends.equals(EndLabels.findEnds(table, table.firstColumn()))
+                && ColumnNames.pairedEnds(table.header()) == null
+                && ColumnNames.directedEnds(table.header()) == null
+            ? EndLabels.of(table, new LinkColumns(ends.source(), ends.target(), -1))
+            : null;
+    return IntStream.range(0, Math.min(table.width(), Limits.MAX_ATTRIBUTES))
+        .filter(c -> c != ends.source() && c != ends.target())
+        .filter(c -> labels == null || (c != labels.source() && c != labels.target()));
+  }
+
   private static int namedWeight(Table table, ColumnNames.Ends ends) {
-    int[] others =
-        IntStream.range(0, Math.min(table.width(), Limits.MAX_ATTRIBUTES))
-            .filter(c -> c != ends.source() && c != ends.target())
-            .filter(c -> !isRowNumbers(table.name(c)))
-            .toArray();
+    int[] others = others(table, ends).filter(c -> !isRowNumbers(table.name(c))).toArray();
     List<String> names = Arrays.stream(others).mapToObj(table::name).toList();
     int chosen = WeightChoice.among(table.input(), names, k -> table.isNumeric(others[k]));
     if (chosen < 0) {

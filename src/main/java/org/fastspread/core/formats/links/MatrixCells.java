@@ -69,8 +69,12 @@ final class MatrixCells {
     return IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).at(i) == 0);
   }
 
-  /** Drops a last column and a last row that hold the sums of the others, under whatever name. */
-  void dropSums(Input input) {
+  /**
+   * Drops a last column and a last row that hold the sums of the others, under whatever name.
+   *
+   * @param toSquare whether to drop them only if a square remains
+   */
+  void dropSums(Input input, boolean toSquare) {
     if (rows.size() < 3 || columnLabels.size() < 3) {
       return;
     }
@@ -90,21 +94,29 @@ final class MatrixCells {
       }
     }
     // A node's own row and column can be sums by chance; where nothing is added up, they often are.
+    boolean both = bottom.label.equals(columnLabels.get(last));
+    boolean addedUp = added > (both || bottom.label.isEmpty() ? 0 : 1);
     boolean rowOfSums =
         onlyRow
-            && added > 1
+            && addedUp
             && IntStream.range(0, last).allMatch(c -> isClose(bottom.at(c), sums[c]));
     boolean columnOfSums =
         onlyColumn
-            && added > 1
+            && addedUp
             && rows.stream()
+                .limit(rows.size() - (rowOfSums && bottom.at(last) == 0 && !toSquare ? 1L : 0L))
                 .allMatch(row -> isClose(2 * row.at(last), Arrays.stream(row.weights).sum()));
-    boolean both = bottom.label.equals(columnLabels.get(last));
+    if (toSquare && rows.size() - (rowOfSums ? 1 : 0) != last + (columnOfSums ? 0 : 1)) {
+      return;
+    }
     if (rowOfSums && (columnOfSums || !both)) {
       input.warn(input.place(bottom.line) + "skipped the last row, which holds totals.");
       rows.remove(rows.size() - 1);
     }
     if (columnOfSums && (rowOfSums || !both)) {
+      if (toSquare) {
+        input.warn("Skipped the last column of the matrix, which holds totals.");
+      }
       columnLabels.remove(last);
     }
   }

@@ -66,9 +66,7 @@ public final class MatrixReader {
           "skipInvalidRows", "cannot be used with a matrix, which needs all its rows.");
     }
     table.forEach(reader::add);
-    if (reader.layout.crossed()) {
-      reader.cells.dropSums(reader.input);
-    }
+    reader.cells.dropSums(reader.input, !reader.layout.crossed());
     reader.report();
     reader.link();
   }
@@ -85,13 +83,14 @@ public final class MatrixReader {
     List<String> skipped =
         IntStream.range(0, table.header().size())
             .filter(c -> role(c) == ColumnRole.IGNORED)
-            .mapToObj(table::name)
-            .filter(name -> !name.isEmpty())
+            .filter(c -> !table.name(c).isEmpty() || !table.values(c).isEmpty())
+            .mapToObj(table::describe)
+            .limit(12)
             .toList();
     if (!skipped.isEmpty()) {
       input.warn(
           "Skipped columns of the matrix that hold totals, remarks or attributes: %s."
-              .formatted(Phrases.list(skipped)));
+              .formatted(String.join(", ", skipped)));
     }
   }
 
@@ -110,9 +109,9 @@ public final class MatrixReader {
     int values = (int) IntStream.of(columns).filter(c -> c < row.cells().size()).count();
     boolean triangle = values == position || values == position + 1;
     int width =
-        table.hasHeader()
-            ? Math.max(new Row(0, table.header()).width(), layout.labelColumn() + 1)
-            : table.width();
+        table.hasHeader() && !layout.crossed()
+            ? new Row(0, table.header()).width()
+            : Math.max(table.width(), layout.labelColumn() + 1);
     if (row.width() > width || (values < columns.length && !triangle)) {
       throw input.error(
           row.line(),

@@ -26,6 +26,7 @@ import org.fastspread.core.formats.table.Row;
 import org.fastspread.core.formats.table.Table;
 import org.fastspread.core.formats.values.ColumnNames;
 import org.fastspread.core.formats.values.MissingMarks;
+import org.fastspread.core.formats.values.Numbers;
 import org.fastspread.core.network.DoubtKind;
 
 /** A survey: in each row a respondent, and those whom they named, in several columns or in one. */
@@ -60,7 +61,8 @@ public final class NominationReader {
             .filter(row -> !row.cell(respondent).isEmpty())
             .map(ids::of)
             .collect(Collectors.toSet());
-    int[] named = namingColumns();
+    int[] series = namingColumns();
+    int[] named = series.length > 0 ? series : columnsOfNames();
     naming =
         named.length > 0 || !asked
             ? named
@@ -117,6 +119,25 @@ public final class NominationReader {
         .toArray();
   }
 
+  /** Under whole questions, the answers show it: names of other respondents, with gaps. */
+  private int[] columnsOfNames() {
+    if (!table.hasHeader() || respondents.stream().anyMatch(Numbers::isNumber)) {
+      return new int[0];
+    }
+    List<Integer> columns =
+        others()
+            .filter(c -> share(IntStream.of(c)) >= 0.6)
+            .filter(
+                c ->
+                    table.sample().stream()
+                        .noneMatch(row -> row.cell(c).equals(row.cell(respondent))))
+            .boxed()
+            .toList();
+    return columns.size() > 1 && names("answer", columns)
+        ? columns.stream().mapToInt(Integer::intValue).toArray()
+        : new int[0];
+  }
+
   private static boolean isWorded(String stem) {
     return Stream.of(stem.split(" ")).anyMatch(word -> NAMING.matcher(word).matches());
   }
@@ -169,9 +190,11 @@ public final class NominationReader {
             .filter(
                 word ->
                     !word.matches(
-                        "\\d++(st|nd|rd|th)?|[a-j]|first|second|third|fourth|fifth|best|one|two|three|four|five"))
+                        "\\d++(st|nd|rd|th|[a-j])?|[a-j]|first|second|third|fourth|fifth|best|one|two|three|four|five"))
             .toList();
-    return String.join(" ", words);
+    return words.isEmpty() && name.matches("(?i).*(st|nd|rd|th)")
+        ? "rank"
+        : String.join(" ", words);
   }
 
   private List<String> nominees(Row row, IntStream columns) {

@@ -91,7 +91,9 @@ public final class Coordinates {
     List<String> first = table.values(table.firstColumn());
     return new HashSet<>(first).size() == first.size()
         && ColumnNames.pairedEnds(table.header()) == null
-        && (measured || ColumnNames.key(table.name(east)).length() > 1);
+        && (measured
+            || ColumnNames.key(table.name(east)).length() > 1
+            || (first.size() > 3 && Math.min(north, east) == table.firstColumn() + 1));
   }
 
   public Units units() {

@@ -188,10 +188,11 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
                 c ->
                     !Numbers.isMissing(first.cell(c))
                         && !Numbers.isNotFinite(first.cell(c))
-                        && holdsNumbers(rest, c));
+                        && (holdsNumbers(rest, c) || headsDates(first, rest, c)));
     ColumnNames.Ends ends = ColumnNames.pairedEnds(first.cells());
     return overNumbers
-        || (ColumnNames.id(first.cells()) >= 0 && first.width() > 1)
+        || ((ColumnNames.id(first.cells()) >= 0 || ColumnNames.key(first.cell(0)).equals("name"))
+            && first.width() > 1)
         || (ends != null && !resemblesData(first.cell(ends.source()), rest, ends.source()));
   }
 
@@ -230,6 +231,11 @@ record Heading(List<String> names, int rows, @Nullable String doubt) {
                     row -> Numbers.isNumber(row.cell(column)) && Numbers.isNumber(row.cell(other)))
                 .count()
         > rows.size();
+  }
+
+  private static boolean headsDates(Row first, List<Row> rest, int column) {
+    return first.cell(column).chars().noneMatch(Character::isDigit)
+        && rest.stream().limit(100).allMatch(row -> Numbers.isDate(row.cell(column)));
   }
 
   private static boolean isText(Row row) {

@@ -1,5 +1,6 @@
 package org.fastspread.core.formats.table;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -74,11 +75,27 @@ public final class MatrixLabels {
   static int headerRow(List<Row> rows) {
     for (int i = 0; i < Math.min(rows.size() - 2, LONGEST_TITLE); i++) {
       List<Row> below = rows.subList(i + 1, rows.size());
-      if (labelColumn(withCorner(rows.get(i), below), below) >= 0) {
+      if (!isHeaded(rows.get(i), rows.subList(0, i))
+          && labelColumn(withCorner(rows.get(i), below), below) >= 0) {
         return i;
       }
     }
     return -1;
+  }
+
+  /** Whether one above names each of the row's cells. A row of codes may follow one of names. */
+  private static boolean isHeaded(Row row, List<Row> above) {
+    boolean labels =
+        !MatrixLayout.isValue(row.cell(0))
+            && row.cells().stream()
+                    .skip(1)
+                    .filter(cell -> !MatrixLayout.isBlank(cell))
+                    .distinct()
+                    .count()
+                == row.cells().size() - 1;
+    return above.stream()
+        .limit(Math.max(0, above.size() - (labels ? 1 : 0)))
+        .anyMatch(names -> new HashSet<>(names.filled()).size() == row.cells().size());
   }
 
   /** R's write.table gives the labels of the rows no cell in the header. */
@@ -132,6 +149,15 @@ public final class MatrixLabels {
         || (!corner.isEmpty() && rows.stream().anyMatch(row -> row.cells().contains(corner)))) {
       return false;
     }
+    // Only a row of totals goes without a label.
+    long unlabelled =
+        rows.stream()
+            .filter(row -> row.cell(column).isEmpty())
+            .filter(row -> IntStream.of(shared).mapToObj(row::cell).anyMatch(Numbers::isNumber))
+            .count();
+    if (corner.isEmpty() && column > shared[0] && unlabelled > 1) {
+      return false;
+    }
     // Numbered columns beside numbered rows are how pandas writes any table.
     List<String> names = IntStream.of(others).mapToObj(header::get).toList();
     if (isNumbering(names) && (names.get(0).endsWith("0") || labels.size() > 2 * others.length)) {
@@ -182,7 +208,7 @@ public final class MatrixLabels {
             .filter(label -> !ColumnNames.isTotal(label) && !label.equals("All"))
             .map(MatrixLabels::plain)
             .collect(Collectors.toSet());
-    int width = new Row(0, table.header()).width();
+    int width = table.header().size();
     boolean labelsLead =
         IntStream.range(labelColumn + 1, width)
             .anyMatch(c -> labels.contains(plain(table.name(c))));

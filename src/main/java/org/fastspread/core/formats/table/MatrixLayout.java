@@ -54,6 +54,7 @@ public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
             || (table.hasHeader() && table.name(first).isEmpty())
             || (table.isComplete()
                 ? columns == table.sample().size() + 1
+                    && !(leading.size() > 2 && leading.stream().allMatch(MatrixLayout::isBinary))
                 : table.hasHeader()
                     && table.name(first + 1).equals(table.sample().get(0).cell(first)));
     return new MatrixLayout(
@@ -144,17 +145,14 @@ public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
   /** Zeros and ones, or counts with many zeros, where a list of links would have ids. */
   private boolean looksLikeMemberships(Table table) {
     List<Row> rows = table.sample();
-    if (columns.length < 3 || rows.size() < 3) {
+    if (columns.length < 2 || rows.size() < (columns.length == 2 ? SMALL + 1 : 3)) {
       return false;
     }
     boolean binary =
-        rows.stream()
-            .allMatch(
-                row ->
-                    IntStream.of(columns)
-                        .allMatch(c -> row.cell(c).matches("[01](\\.0++(e\\+00)?)?")));
+        rows.stream().allMatch(row -> IntStream.of(columns).allMatch(c -> isBinary(row.cell(c))));
     boolean sparse =
         !table.hasHeader()
+            && columns.length > 2
             && IntStream.of(columns)
                 .limit(3)
                 .allMatch(
@@ -201,6 +199,10 @@ public record MatrixLayout(int labelColumn, int[] columns, boolean crossed) {
   private static boolean hasTotals(Table table) {
     int width = new Row(0, table.header()).width();
     return width > 0 && ColumnNames.isTotal(table.name(width - 1));
+  }
+
+  private static boolean isBinary(String cell) {
+    return cell.matches("[01](\\.0++(e\\+00)?)?");
   }
 
   /** The marks that people put where there is no link. */

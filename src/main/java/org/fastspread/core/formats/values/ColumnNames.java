@@ -37,14 +37,15 @@ public final class ColumnNames {
   private static final Set<String> WEIGHT = setOf("weight weights wt wgt w gewicht poids peso");
   private static final Set<String> AMOUNT =
       setOf(
-          "value count counts strength flow freq frequency n rate volume trips passengers migrants intensity amount flows commuters workers people persons movers travellers travelers journeys visits observation total");
+          "value count counts strength flow freq frequency n rate volume trips passengers migrants intensity amount flows commuters workers people persons movers travellers travelers journeys visits observation total viajes viagens pendler anzahl");
   private static final Set<String> NO_AMOUNT =
       setOf(
-          "id key index row no code directed type kind class layer label time t timestamp ts date datetime year month day week hour start end sign dist distance length km miles cost lat latitude lon lng longitude");
+          "id key index row no code directed type kind class layer label time t timestamp ts date datetime year month day week hour start end sign dist distance length km miles cost lat latitude lon lng longitude cod codigo fips error moe fecha datum дата 日付 日期 jahr annee");
   private static final Set<String> DISTANCE =
       setOf(
           "dist distance distances distancia distanz entfernung km kilometres kilometers miles metres meters length");
   private static final Set<String> EFFORT = setOf("cost minutes mins traveltime drivetime");
+  private static final Set<String> MEETING = setOf("contact call calls talk spent together");
   private static final Set<String> EAST =
       setOf(
           "x e east easting eastings utmx utme utmeast utmeasting pointx xcoord coordx xcoordinate xm xutm rechtswert este");
@@ -54,7 +55,9 @@ public final class ColumnNames {
   private static final Set<String> POPULATION =
       setOf(
           "pop population inhabitants residents households einwohner habitants poblacion populacao");
-  private static final Set<String> TOTAL = setOf("total totals grandtotal sum summe gesamt totale");
+  private static final Set<String> TOTAL =
+      setOf(
+          "total totals grandtotal sum summe gesamt insgesamt gesamtergebnis totale totaal totalt итого 合计 合計 总计");
   private static final List<String> ID =
       List.of(
           "id",
@@ -188,7 +191,8 @@ public final class ColumnNames {
   public static boolean growsWithDistance(String name) {
     return isDistance(name)
         || EFFORT.contains(key(name))
-        || words(name).stream().anyMatch(EFFORT::contains);
+        || (words(name).stream().anyMatch(EFFORT::contains)
+            && words(name).stream().noneMatch(MEETING::contains));
   }
 
   public static int id(List<String> names) {

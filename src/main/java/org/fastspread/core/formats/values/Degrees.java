@@ -35,6 +35,10 @@ public final class Degrees {
   private static final Pattern PACKED =
       Pattern.compile("(\\d{2,3})(\\d\\d)(\\d\\d(?:\\.\\d++)?) ?([NSEW])");
 
+  /** With points between them, as in 1.56.38 S. */
+  private static final Pattern DOTTED =
+      Pattern.compile("(\\d{1,3})\\.(\\d\\d?)\\.(\\d\\d?(?:[.,]\\d++)?) ?([NSEW])");
+
   private static final int LONGEST = 80;
 
   /** No angle is as large, but metres on a map are. */
@@ -69,8 +73,11 @@ public final class Degrees {
   private static String spelled(String text) {
     String upper =
         SECONDS.matcher(text.replace('\u00a0', ' ')).replaceFirst("$1''").toUpperCase(Locale.ROOT);
-    Matcher packed = PACKED.matcher(upper);
-    return packed.matches() ? packed.replaceFirst("$1 $2 $3$4") : upper;
+    return Stream.of(PACKED.matcher(upper), DOTTED.matcher(upper))
+        .filter(Matcher::matches)
+        .map(parts -> parts.replaceFirst("$1 $2 $3$4"))
+        .findFirst()
+        .orElse(upper);
   }
 
   public static double latitude(Input input, String text, int line) {

@@ -13,7 +13,8 @@ public final class MissingMarks {
 
   /** The results of failed formulas, in the languages of Excel and LibreOffice. */
   private static final Pattern ERROR =
-      Pattern.compile("#(?:N/[AD]|NV|N/B|I/T|[¡¿]?[\\p{Lu}/0]{3,12}[!?])|Err:\\d{3}");
+      Pattern.compile(
+          "#(?:\\p{Lu}/\\p{Lu}|NV|YOK|HIÁNYZIK|NENÍ_K_DISPOZICI|[¡¿]?[\\p{Lu}/0]{3,12}[!?])|Err:\\d{3}");
 
   /** Could as well be real names or codes. */
   private static final Pattern PLACEHOLDER =
