@@ -15,6 +15,7 @@ import org.fastspread.core.control.Threshold;
 import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.planning.Digits;
 import org.fastspread.core.support.Monitor;
@@ -25,6 +26,10 @@ import org.fastspread.core.world.Purse;
 final class PlainRivals {
   private static final int HALVINGS = 9;
   private static final int MOST_STEPS = 40;
+  private static final int FEWEST = 4;
+
+  /** In standard errors, of which a few replicates give only a rough idea. */
+  private static final double CLEAR = 4;
 
   private PlainRivals() {}
 
@@ -65,22 +70,31 @@ final class PlainRivals {
     double low = least;
     double high = most;
     int steps = Math.min(MOST_STEPS, HALVINGS + (int) ((high - low) / 30));
-    long first = 0;
     for (int step = 0; step < steps; step++) {
-      int count = 1 + trials.part(step < steps - 4 ? 0.003 : 0.02);
       double middle = (low + high) / 2;
-      Sampling sampling =
-          new Sampling(trials.sampling().seed(), first, count, trials.sampling().concurrency());
       Monitor slice = monitor.slice((double) step / steps, (step + 1.0) / steps);
-      Scenario tried = scenario.withControl(feedback(problem, middle));
-      if (Simulator.of(tried).summarize(sampling, slice).cost().mean() > budget) {
+      if (overspends(scenario.withControl(feedback(problem, middle)), budget, trials, slice)) {
         high = middle;
       } else {
         low = middle;
       }
-      first += count;
     }
     return Optional.of(feedback(problem, (low + high) / 2));
+  }
+
+  /** A halving cannot be undone, so a close case gets more replicates. */
+  private static boolean overspends(
+      Scenario scenario, double budget, Trials trials, Monitor monitor) {
+    Sampling search = trials.sampling();
+    int most = Math.max(2 * FEWEST, trials.part(0.02));
+    for (int count = FEWEST; ; count = Math.min(most, 4 * count)) {
+      Sampling sampling = new Sampling(search.seed(), 0, count, search.concurrency());
+      Summary.Estimate cost = Simulator.of(scenario).summarize(sampling, monitor.silent()).cost();
+      if (count == most || Math.abs(cost.mean() - budget) > CLEAR * cost.error()) {
+        monitor.progress(1);
+        return cost.mean() > budget;
+      }
+    }
   }
 
   private static Control feedback(CampaignProblem problem, double logThreshold) {

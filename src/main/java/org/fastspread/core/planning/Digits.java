@@ -60,7 +60,7 @@ public final class Digits {
   }
 
   /** For a sentence, with commas between the thousands. */
-  static String grouped(double value, int digits) {
+  public static String grouped(double value, int digits) {
     BigDecimal rounded = round(value, digits, RoundingMode.HALF_EVEN).stripTrailingZeros();
     return value < 1000 || value >= 1e15
         ? text(value, digits)

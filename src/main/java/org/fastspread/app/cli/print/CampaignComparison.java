@@ -50,8 +50,9 @@ final class CampaignComparison {
       return "";
     }
     return worth.asDouble() > 0
-        ? "Surveying saves %s %s.".formatted(TerminalText.number(worth.asDouble()), times.units())
-        : "Surveying saves no time here.";
+        ? "Surveying typically saves %s %s."
+            .formatted(TerminalText.number(worth.asDouble()), times.units())
+        : "Surveying does not shorten the typical time here; compare \"9 in 10\" and \"Fails\" too.";
   }
 
   String budgets() {
@@ -59,6 +60,7 @@ final class CampaignComparison {
       return "";
     }
     TextTable table = table(right("Budget"));
+    RowNotes notes = new RowNotes(options);
     Stream.concat(Stream.of(best), rows.stream().filter(CampaignComparison::isAtOtherBudget))
         .sorted(Comparator.comparingDouble(row -> row.get("budget").asDouble()))
         .forEach(
@@ -66,11 +68,13 @@ final class CampaignComparison {
                 table.add(
                     cells(
                         (row.equals(best) ? "* " : "")
-                            + TerminalText.money(row.get("budget").asDouble()),
+                            + TerminalText.money(row.get("budget").asDouble())
+                            + notes.mark(row),
                         row)));
     return paragraph("", "What other budgets buy:")
         + "\n"
-        + table.withoutEmptyColumns().within(width);
+        + table.withoutEmptyColumns().within(width)
+        + notes;
   }
 
   private static boolean isAtOtherBudget(Value row) {

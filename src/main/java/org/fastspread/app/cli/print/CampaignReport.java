@@ -84,6 +84,7 @@ public final class CampaignReport {
 
   private String firstRound() {
     List<Record> sites = sites(0);
+    boolean measured = sites.stream().anyMatch(site -> !site.get("loss").isNull());
     boolean priced = !keys.get("costProperty").isNull();
     TextTable table =
         new TextTable(
@@ -95,7 +96,7 @@ public final class CampaignReport {
               site.get("label").asString(),
               site.get("id").asString(),
               priced ? TerminalText.money(site.get("cost").asDouble()) : "",
-              loss(site, decimals(sites)),
+              measured ? loss(site, decimals(sites)) : "",
               site.get("standInLabel").asString("")));
     }
     String when = times.when(rounds.get(0).get("time"), rounds.get(0).get("date"));
@@ -109,8 +110,11 @@ public final class CampaignReport {
         + "\n"
         + paragraph(
             "",
-            "\"Without it\" is how many %s longer the campaign takes, on average, if that site is left out; ~ marks what may be chance. If a site cannot be used, take its stand-in; each can replace only one."
-                .formatted(times.units()));
+            (measured
+                    ? "\"Without it\" is how many %s longer the campaign takes, on average, if that site is left out; ~ marks what may be chance. "
+                        .formatted(times.units())
+                    : "")
+                + "If a site cannot be used, take its stand-in; each can replace only one.");
   }
 
   private static int decimals(List<Record> sites) {

@@ -64,11 +64,8 @@ public final class CampaignAdvice {
 
   private String purpose() {
     String what =
-        "%s for at most %s"
-            .formatted(
-                count(campaign.rounds().size(), "round"),
-                (scenario.world().costs() == null ? "" : "a cost of ")
-                    + words.money(plan.budget()));
+        (scenario.world().costs() == null ? "%s for at most %s" : "%s and costs at most %s")
+            .formatted(count(campaign.rounds().size(), "round"), words.money(plan.budget()));
     if (findings.onTimeChance(0).orElse(-1) >= problem.confidence()) {
       return "The cheapest campaign found that is done %s in at least %s of simulations has %s. It is on time in %s."
           .formatted(
@@ -121,6 +118,16 @@ public final class CampaignAdvice {
             .sum();
     if (failed > 0 || worked == 0) {
       return seen + ".";
+    }
+    if (scenario.network().components().count() > 1) {
+      // Which part gets the later releases depends on the surveys, so this is a low estimate.
+      return "%s, but it does if the releases in one part die out%s."
+          .formatted(
+              seen,
+              worked < 1e-6
+                  ? ""
+                  : ", and the chance of that is at least about "
+                      + CampaignWords.chance(Math.min(1, worked)));
     }
     return "%s; the chance that its releases die out is %s%s."
         .formatted(seen, worked < 1e-6 ? "" : "about ", CampaignWords.chance(Math.min(1, worked)));
@@ -200,10 +207,24 @@ public final class CampaignAdvice {
   }
 
   private String worthOfSurveys(double saved) {
-    return saved > 0
-        ? "The surveys save %s against the best calendar fixed in advance."
-            .formatted(words.span(saved))
-        : "The surveys save no time against the best calendar fixed in advance.";
+    int calendar = findings.row(OptionKind.CALENDAR).orElseThrow();
+    String typical =
+        saved > 0
+            ? "The surveys typically save %s against the best calendar fixed in advance."
+                .formatted(words.span(saved))
+            : "The best calendar fixed in advance is typically as fast, without surveys.";
+    if (findings.failsLess(0, calendar)) {
+      return "%s That calendar fails in %s of simulations, and this campaign in %s."
+          .formatted(
+              typical,
+              percent(findings.summary(calendar).failureChance()),
+              percent(findings.summary(0).failureChance()));
+    }
+    double slow = findings.summary(calendar).outlook().p90();
+    return findings.hasShorterTail(0, calendar) && Double.isFinite(slow)
+        ? "%s One time in ten, that calendar takes more than %s, and this campaign more than %s."
+            .formatted(typical, words.span(slow), words.span(findings.summary(0).outlook().p90()))
+        : typical;
   }
 
   private String takes(int row) {
@@ -211,8 +232,10 @@ public final class CampaignAdvice {
     if (Double.isInfinite(result.outlook().p50())) {
       return "mostly fails";
     }
-    return "typically takes "
-        + words.span(result.outlook().p50())
+    double median = result.outlook().p50();
+    return (median == 0
+            ? "typically meets the goal at once"
+            : "typically takes " + words.span(median))
         + (result.failureChance() < 0.01
             ? ""
             : ", and fails in " + percent(result.failureChance()) + " of simulations");
@@ -234,6 +257,11 @@ public final class CampaignAdvice {
     if (scenario.coverage() < 1) {
       sentences.add(
           "The goal is less than everything, so hard-to-reach places may still be unconverted then.");
+    }
+    if (campaign.success() < 1) {
+      sentences.add(
+          "A release works %s of the time, and is paid for either way."
+              .formatted(percent(campaign.success())));
     }
     int[] allowed = campaign.allowed();
     if (allowed != null) {

@@ -23,6 +23,11 @@ public record CampaignFindings(CampaignPlan plan, List<RunResult> runs) {
   /** A cost below this share of the budget calls for a word. */
   private static final double UNSPENT = 0.75;
 
+  /** A share of a time, and a chance, by which two rows must differ to call for a word. */
+  private static final double CLEARLY_SOONER = 0.05;
+
+  private static final double CLEARLY_SAFER = 0.02;
+
   Summary summary(int row) {
     return runs.get(row).summary();
   }
@@ -57,6 +62,25 @@ public record CampaignFindings(CampaignPlan plan, List<RunResult> runs) {
         .findFirst();
   }
 
+  /** The least of the other budgets that is below the plan's and yet on time. */
+  OptionalDouble cheaperOnTime() {
+    return IntStream.range(1, runs.size())
+        .filter(row -> onTimeChance(row).orElse(-1) >= plan.problem().confidence())
+        .mapToDouble(row -> plan.options().get(row).budget())
+        .filter(budget -> budget < plan.budget())
+        .min();
+  }
+
+  /** Whether one row fails clearly less often than another. */
+  boolean failsLess(int row, int other) {
+    return summary(row).failureChance() + CLEARLY_SAFER < summary(other).failureChance();
+  }
+
+  /** Whether nine in ten of one row's simulations are done clearly sooner than another's. */
+  boolean hasShorterTail(int row, int other) {
+    return summary(row).outlook().p90() * (1 + CLEARLY_SOONER) < summary(other).outlook().p90();
+  }
+
   /** What a round of the recommendation spends on average. */
   public double meanSpent(int round) {
     return Digits.withoutNoise(
@@ -74,8 +98,12 @@ public record CampaignFindings(CampaignPlan plan, List<RunResult> runs) {
     if (option.kind() == OptionKind.FEEDBACK) {
       long over =
           runs.get(row).replicates().stream().filter(run -> run.cost() > option.budget()).count();
-      return "It needs every place watched at every instant, releases that always work, and more than the budget in %s of simulations."
-          .formatted(CampaignWords.percent((double) over / summary(row).replicates()));
+      String needs =
+          "It needs every place watched at every instant, releases that always work, and more than the budget in %s of simulations."
+              .formatted(CampaignWords.percent((double) over / summary(row).replicates()));
+      return cost * UNSPENT > option.budget()
+          ? needs + " No setting was found that keeps even its mean cost to the budget."
+          : needs;
     }
     if (option.kind() == OptionKind.OTHER_BUDGET) {
       return IntStream.range(0, runs.size())
@@ -87,8 +115,20 @@ public record CampaignFindings(CampaignPlan plan, List<RunResult> runs) {
           ? "It is no faster than the campaign for a smaller budget."
           : null;
     }
+    if (summary(row).outlook().p50() * (1 + CLEARLY_SOONER / 2) < summary(0).outlook().p50()) {
+      return "Its median is shorter than the recommendation's, " + whyNot(row);
+    }
     return cost < UNSPENT * option.budget()
         ? "It spends only %s on average.".formatted(Digits.text(cost, 3))
         : null;
+  }
+
+  private String whyNot(int row) {
+    if (failsLess(0, row)) {
+      return "but it fails more often.";
+    }
+    return hasShorterTail(0, row)
+        ? "but its slow simulations take longer."
+        : "which may be chance: it was not better in the search. More `effort` and `replicates` would tell.";
   }
 }

@@ -14,7 +14,7 @@ record CampaignWords(World world, IntFunction<String> names) {
 
   /** "2.1 weeks". */
   String span(double time) {
-    String number = Digits.text(time, 3);
+    String number = Digits.grouped(time, 3);
     CalendarUnit unit = world.timeline().unit();
     if (unit == null) {
       return number + (number.equals("1") ? " unit of time" : " units of time");
@@ -64,7 +64,7 @@ record CampaignWords(World world, IntFunction<String> names) {
     return Digits.text(100 * share, share > 0.99 ? 6 : 3) + "%";
   }
 
-  /** "a, b and c", or "a, b and 40 more". */
+  /** "a, b and c", or "a, b and 40 more"; with semicolons if a name has a comma. */
   String places(int[] nodes) {
     return places(nodes, MOST_NAMED);
   }
@@ -75,9 +75,12 @@ record CampaignWords(World world, IntFunction<String> names) {
       named.add(nodes.length - most + " more");
     }
     int last = named.size() - 1;
+    boolean commas = named.stream().anyMatch(name -> name.contains(","));
     return last == 0
         ? named.get(0)
-        : String.join(", ", named.subList(0, last)) + " and " + named.get(last);
+        : String.join(commas ? "; " : ", ", named.subList(0, last))
+            + (commas ? "; and " : " and ")
+            + named.get(last);
   }
 
   static String count(long count, String noun) {
