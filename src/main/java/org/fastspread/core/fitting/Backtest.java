@@ -53,8 +53,8 @@ record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked
 
   /** Empty if the forecast without links could not have been bettered. */
   Optional<Skill> skill() {
-    double without = findings().mapToDouble(k -> squaredError(plain[k], k)).sum();
-    double with = findings().mapToDouble(k -> squaredError(linked.chance(k), k)).sum();
+    double without = sum(k -> squaredError(plain[k], k));
+    double with = sum(k -> squaredError(linked.chance(k), k));
     if (without < 1e-9 * findings().count()) {
       return Optional.empty();
     }
@@ -65,16 +65,24 @@ record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked
     double oneInFew = squaresByNode(k -> squaredError(plain[k], k)) / (without * without);
     double error = Math.max(Math.sqrt(scatter) / without, oneInFew);
     List<int[]> kinds = kinds();
-    double outcomes = covariance(kinds, surveys::outcome, surveys::outcome);
-    double scale = Math.sqrt(outcomes * covariance(kinds, linked::chance, linked::chance));
-    double placing = scale > 0 ? covariance(kinds, linked::chance, surveys::outcome) / scale : 0;
-    double blind = 0;
-    for (int[] alike : kinds) {
-      double chance = SurveyGroups.mean(alike, linked::chance);
-      blind += IntStream.of(alike).mapToDouble(k -> squaredError(chance, k)).sum();
-    }
+    double[] found = deviations(kinds, surveys::outcome);
+    double[] foreseen = deviations(kinds, linked::chance);
+    double outcomes = sum(k -> found[k] * found[k]);
+    double scale = Math.sqrt(outcomes * sum(k -> foreseen[k] * foreseen[k]));
+    IntToDoubleFunction agreement = k -> scale > 0 ? found[k] * foreseen[k] / scale : 0;
+    double blind = sum(k -> squaredError(linked.chance(k) - foreseen[k], k));
     return Optional.of(
-        new Skill(1 - ratio, error, 1 - blind / without, placing, outcomes / without));
+        new Skill(
+            1 - ratio,
+            error,
+            1 - blind / without,
+            sum(agreement),
+            Math.sqrt(squaresByNode(agreement)),
+            outcomes / without));
+  }
+
+  private double sum(IntToDoubleFunction value) {
+    return findings().mapToDouble(value).sum();
   }
 
   /** Sums a value over each node's findings, and then the squares of those sums. */
@@ -101,18 +109,16 @@ record Backtest(SurveyGroups surveys, List<int[]> later, SimulatedSurveys linked
         .toList();
   }
 
-  /** The sum of products of deviations, each from the mean of its kind. */
-  private static double covariance(
-      List<int[]> kinds, IntToDoubleFunction one, IntToDoubleFunction other) {
-    double sum = 0;
+  /** For each later finding, a value less the mean of its kind. */
+  private double[] deviations(List<int[]> kinds, IntToDoubleFunction value) {
+    double[] deviations = new double[plain.length];
     for (int[] alike : kinds) {
-      double first = SurveyGroups.mean(alike, one);
-      double second = SurveyGroups.mean(alike, other);
+      double mean = SurveyGroups.mean(alike, value);
       for (int k : alike) {
-        sum += (one.applyAsDouble(k) - first) * (other.applyAsDouble(k) - second);
+        deviations[k] = value.applyAsDouble(k) - mean;
       }
     }
-    return sum;
+    return deviations;
   }
 
   /** Whether most places were novel already when the forecast began. */

@@ -86,6 +86,12 @@ class FitterTest {
   }
 
   @Test
+  void aWeakPlacingCountsOnlyIfItIsBeyondLuck() {
+    assertThat(new Skill(0.3, 0.05, 0.25, 0.2, 0.05, 0.8).helped()).isTrue();
+    assertThat(new Skill(0.3, 0.05, 0.25, 0.2, 0.12, 0.8).helped()).isFalse();
+  }
+
+  @Test
   void linksHaveNoSkillWhereNodesConvertByThemselves() {
     Random random = new Random(1);
     double[] times =
