@@ -18,6 +18,7 @@ import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.Effort;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.Ranking;
 import org.fastspread.core.world.Purse;
@@ -27,6 +28,11 @@ final class PlainRivals {
   private static final int HALVINGS = 9;
   private static final int MOST_STEPS = 40;
   private static final int FEWEST = 4;
+
+  /** In visits to a link: what a halving may take at any effort, for at most so many replicates. */
+  private static final double SPARE_WORK = 2e7;
+
+  private static final int MOST_CHEAP = 256;
 
   /** In standard errors, of which a few replicates give only a rough idea. */
   private static final double CLEAR = 4;
@@ -86,7 +92,8 @@ final class PlainRivals {
   private static boolean overspends(
       Scenario scenario, double budget, Trials trials, Monitor monitor) {
     Sampling search = trials.sampling();
-    int most = Math.max(2 * FEWEST, trials.part(0.02));
+    int cheap = (int) Math.min(MOST_CHEAP, SPARE_WORK / Effort.work(scenario));
+    int most = Math.max(Math.max(2 * FEWEST, cheap), trials.part(0.02));
     for (int count = FEWEST; ; count = Math.min(most, 4 * count)) {
       Sampling sampling = new Sampling(search.seed(), 0, count, search.concurrency());
       Summary.Estimate cost = Simulator.of(scenario).summarize(sampling, monitor.silent()).cost();

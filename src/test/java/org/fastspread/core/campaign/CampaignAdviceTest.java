@@ -88,7 +88,7 @@ class CampaignAdviceTest {
     CampaignProblem problem =
         new CampaignProblem(grid, FREE, 2, List.of(), 0, OptionalDouble.of(6), NONE, 0);
     for (long seed = 0; seed < 8; seed++) {
-      Trials trials = new Trials(problem, 0.2, new Sampling(seed, 0, 1, 1));
+      Trials trials = new Trials(problem, 0.02, new Sampling(seed, 0, 1, 1));
       Control rival = PlainRivals.feedback(problem, 6, trials, Monitor.NONE).orElseThrow();
       assertThat(run(grid, rival).summary().cost().mean()).isBetween(5.1, 6.9);
     }
