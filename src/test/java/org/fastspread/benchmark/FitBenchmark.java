@@ -33,7 +33,7 @@ import org.fastspread.core.history.Adoption;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.NetworkBuilder;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.world.Draw;

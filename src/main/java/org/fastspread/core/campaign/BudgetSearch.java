@@ -13,7 +13,7 @@ import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.world.Purse;

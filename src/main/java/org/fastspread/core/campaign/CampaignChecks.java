@@ -6,7 +6,7 @@ import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.control.Round;
 import org.fastspread.core.dynamics.Feasibility;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.world.Purse;
 

@@ -17,7 +17,7 @@ import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Feasibility;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.world.Purse;

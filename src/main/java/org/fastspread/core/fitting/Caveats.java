@@ -8,7 +8,7 @@ import org.fastspread.core.fitting.course.Given;
 import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistoryEvent;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 
 /** What the data cannot tell, and where a fit should not be trusted. The gravest come first. */
 final class Caveats {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.fastspread.core.history.Adoption;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistoryEvent;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 
 /**
  * When each node was first novel. Where nothing is lost, that is two findings: original one period

@@ -7,7 +7,7 @@ import org.fastspread.core.fitting.course.Given;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistorySource;
 import org.fastspread.core.network.Network;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.world.Timeline;
 
 /**

@@ -14,7 +14,7 @@ import org.fastspread.core.fitting.course.Posterior;
 import org.fastspread.core.history.HistoryEntry;
 import org.fastspread.core.history.HistoryEvent;
 import org.fastspread.core.network.Partition;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 

@@ -17,6 +17,9 @@ import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.planning.figures.Digits;
+import org.fastspread.core.planning.figures.Standing;
+import org.fastspread.core.planning.stall.Stall;
 import org.fastspread.core.targeting.OpeningRule;
 import org.fastspread.core.targeting.Ranking;
 

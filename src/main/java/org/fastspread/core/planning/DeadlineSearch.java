@@ -3,6 +3,10 @@ package org.fastspread.core.planning;
 import java.util.List;
 import org.fastspread.core.planning.Verifier.Attempt;
 import org.fastspread.core.planning.Verifier.Ceilings;
+import org.fastspread.core.planning.figures.Digits;
+import org.fastspread.core.planning.trial.Effort;
+import org.fastspread.core.planning.trial.Pace;
+import org.fastspread.core.planning.trial.Pilot;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 

@@ -14,6 +14,8 @@ import org.fastspread.core.control.TargetRule;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.planning.figures.Digits;
+import org.fastspread.core.planning.trial.Tuner;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.LastReachedRule;
 import org.fastspread.core.targeting.LeastInvadedRule;

@@ -2,6 +2,8 @@ package org.fastspread.core.planning;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.fastspread.core.planning.trial.Pilot;
+import org.fastspread.core.planning.trial.Tuner;
 
 /** Policies of one kind, from weak to strong. */
 interface Family {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.support.InvalidInputException;
 
 /**

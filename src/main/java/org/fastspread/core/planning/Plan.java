@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.fastspread.core.planning.figures.Digits;
+import org.fastspread.core.planning.figures.Standing;
 
 /**
  * The policies that a plan reports, with their runs.

@@ -1,6 +1,8 @@
 package org.fastspread.core.planning;
 
 import org.fastspread.core.dynamics.model.RunResult;
+import org.fastspread.core.planning.figures.Standing;
+import org.fastspread.core.planning.stall.Stall;
 import org.jspecify.annotations.Nullable;
 
 /**

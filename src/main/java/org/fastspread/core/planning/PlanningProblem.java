@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.planning.figures.Digits;
+import org.fastspread.core.planning.stall.WeakCuts;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.Rankings;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fastspread.core.planning.Race.Finisher;
+import org.fastspread.core.planning.trial.Effort;
+import org.fastspread.core.planning.trial.Pilot;
+import org.fastspread.core.planning.trial.Race;
+import org.fastspread.core.planning.trial.Race.Finisher;
+import org.fastspread.core.planning.trial.Sample;
+import org.fastspread.core.planning.trial.Score;
 import org.fastspread.core.support.Monitor;
 
 /** Finds the families of policies that are fastest at one budget. */

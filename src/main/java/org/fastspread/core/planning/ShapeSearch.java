@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.apache.commons.rng.simple.RandomSource;
+import org.fastspread.core.planning.trial.Pilot;
+import org.fastspread.core.planning.trial.Race;
+import org.fastspread.core.planning.trial.Sample;
+import org.fastspread.core.planning.trial.Score;
 
 /**
  * Improves the shape of waves by an evolution strategy: try many variants briefly, and move to the

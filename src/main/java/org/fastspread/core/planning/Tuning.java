@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.dynamics.model.Scenario;
+import org.fastspread.core.planning.trial.Effort;
+import org.fastspread.core.planning.trial.Pace;
+import org.fastspread.core.planning.trial.Pilot;
+import org.fastspread.core.planning.trial.Tuner;
 import org.fastspread.core.support.Monitor;
 
 /** Brings policies to the same expected cost, on replicates other than the reported ones. */

@@ -5,7 +5,13 @@ import java.util.concurrent.TimeUnit;
 import org.fastspread.core.dynamics.ClosedLoop;
 import org.fastspread.core.dynamics.model.RunResult;
 import org.fastspread.core.dynamics.model.Sampling;
-import org.fastspread.core.planning.Race.Finisher;
+import org.fastspread.core.planning.figures.Standing;
+import org.fastspread.core.planning.stall.Stall;
+import org.fastspread.core.planning.trial.Effort;
+import org.fastspread.core.planning.trial.Pace;
+import org.fastspread.core.planning.trial.Pilot;
+import org.fastspread.core.planning.trial.Race.Finisher;
+import org.fastspread.core.planning.trial.Sample;
 import org.fastspread.core.support.Monitor;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
+import org.fastspread.core.planning.figures.Digits;
+import org.fastspread.core.planning.trial.Pilot;
+import org.fastspread.core.planning.trial.Sample;
+import org.fastspread.core.planning.trial.Tuner;
 import org.fastspread.core.targeting.OpeningRule;
 
 /**

@@ -2,6 +2,7 @@ package org.fastspread.core.planning;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.world.CalendarUnit;
 import org.jspecify.annotations.Nullable;
 

@@ -11,8 +11,8 @@ import org.fastspread.core.control.Rounds;
 import org.fastspread.core.control.Targeting;
 import org.fastspread.core.control.Threshold;
 import org.fastspread.core.network.Network;
-import org.fastspread.core.planning.Digits;
 import org.fastspread.core.planning.Policy;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.targeting.OpeningRule;
 
 /** Writes control maps, which {@link ControlKeys} reads. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.fastspread.core.control.Control;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.world.CalendarUnit;
 import org.fastspread.core.world.Draw;
 import org.fastspread.core.world.Timeline;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.fastspread.core.control.Round;
 import org.fastspread.core.control.Rounds;
 import org.fastspread.core.network.Network;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.world.Purse;
 import org.fastspread.core.world.Timeline;
 import org.fastspread.core.world.World;

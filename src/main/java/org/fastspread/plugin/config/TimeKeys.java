@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.world.CalendarUnit;
 import org.fastspread.core.world.Timeline;
 import org.jspecify.annotations.Nullable;

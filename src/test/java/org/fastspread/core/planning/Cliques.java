@@ -9,7 +9,7 @@ import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
 
 /** Cliques with unit weights, joined by weak links. */
-record Cliques(int size, Network network) {
+public record Cliques(int size, Network network) {
   /** So many cliques, and links given as pairs of nodes. */
   static Cliques of(int count, int size, double weight, int... ends) {
     DoubleStream.Builder links = DoubleStream.builder();
@@ -24,7 +24,7 @@ record Cliques(int size, Network network) {
     return new Cliques(size, Scenarios.network(links.build().toArray()));
   }
 
-  static Cliques barbell(int size, double weight) {
+  public static Cliques barbell(int size, double weight) {
     return of(2, size, weight, size - 1, size);
   }
 

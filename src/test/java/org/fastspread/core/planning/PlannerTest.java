@@ -24,6 +24,8 @@ import org.fastspread.core.exact.ExactSolver;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.planning.figures.Digits;
+import org.fastspread.core.planning.trial.Tuner;
 import org.fastspread.core.support.InvalidInputException;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.testing.CopyingCluster;

@@ -2,6 +2,7 @@ package org.fastspread.core.planning;
 
 import org.fastspread.core.dynamics.Simulator;
 import org.fastspread.core.dynamics.model.Sampling;
+import org.fastspread.core.planning.trial.Effort;
 import org.fastspread.core.support.Monitor;
 
 /** Plans without a database. */

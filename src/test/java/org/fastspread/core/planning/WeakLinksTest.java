@@ -22,6 +22,7 @@ import org.fastspread.core.formats.input.ByteSource;
 import org.fastspread.core.formats.input.LoadOptions;
 import org.fastspread.core.network.Network;
 import org.fastspread.core.network.Partition;
+import org.fastspread.core.planning.figures.Standing;
 import org.fastspread.core.support.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -18,7 +18,7 @@ import org.fastspread.core.control.Round;
 import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.dynamics.model.Summary;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.text.Ordinals;
 
 /** A campaign in paragraphs: what to expect, what to do, what else could be done, and its scope. */

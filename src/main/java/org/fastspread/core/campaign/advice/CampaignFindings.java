@@ -11,7 +11,7 @@ import org.fastspread.core.control.Round;
 import org.fastspread.core.dynamics.model.Replicate;
 import org.fastspread.core.dynamics.model.RunResult;
 import org.fastspread.core.dynamics.model.Summary;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import org.fastspread.core.campaign.rule.SiteScout;
 import org.fastspread.core.control.Round;
 import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 
 /**
  * What a campaign is planned for.

@@ -13,7 +13,7 @@ import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.Feasibility;
 import org.fastspread.core.dynamics.Workers;
 import org.fastspread.core.dynamics.model.Sampling;
-import org.fastspread.core.planning.Effort;
+import org.fastspread.core.planning.trial.Effort;
 import org.fastspread.core.support.Monitor;
 
 /**

@@ -10,7 +10,7 @@ import org.fastspread.core.fitting.FitProblem;
 import org.fastspread.core.fitting.Fitter;
 import org.fastspread.core.fitting.Observations;
 import org.fastspread.core.fitting.course.Given;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.NetworkKeys;
 import org.fastspread.plugin.config.NodeKeys;

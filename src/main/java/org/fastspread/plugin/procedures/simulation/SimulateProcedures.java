@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fastspread.core.dynamics.model.PerNode;
 import org.fastspread.core.dynamics.model.Summary;
-import org.fastspread.core.planning.Stall;
+import org.fastspread.core.planning.stall.Stall;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.procedures.Procedures;
 import org.fastspread.plugin.procedures.simulation.RunRequest.Keeping;

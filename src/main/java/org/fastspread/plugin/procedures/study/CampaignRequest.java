@@ -8,7 +8,7 @@ import org.fastspread.core.campaign.rule.ForecastRule;
 import org.fastspread.core.campaign.search.CampaignProblem;
 import org.fastspread.core.control.Rounds;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.world.Timeline;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.NodeKeys;

@@ -16,7 +16,7 @@ import org.fastspread.core.dynamics.model.RunResult;
 import org.fastspread.core.dynamics.model.Sampling;
 import org.fastspread.core.planning.PlannedRule;
 import org.fastspread.core.planning.Policy;
-import org.fastspread.core.planning.Standing;
+import org.fastspread.core.planning.figures.Standing;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.plugin.config.ControlMaps;
 import org.fastspread.plugin.procedures.simulation.RunRequest;

@@ -13,7 +13,7 @@ import org.fastspread.core.planning.PlannedRun;
 import org.fastspread.core.planning.Planner;
 import org.fastspread.core.planning.PlanningProblem;
 import org.fastspread.core.planning.Reporting;
-import org.fastspread.core.planning.Standing;
+import org.fastspread.core.planning.figures.Standing;
 import org.fastspread.core.targeting.Ranking;
 import org.fastspread.plugin.config.Strategies;
 import org.fastspread.plugin.procedures.study.PlanResult.Recommendation;

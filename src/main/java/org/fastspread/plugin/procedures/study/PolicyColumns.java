@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fastspread.core.dynamics.model.Summary;
-import org.fastspread.core.planning.Standing;
+import org.fastspread.core.planning.figures.Standing;
 import org.fastspread.plugin.procedures.simulation.StatsColumns;
 import org.fastspread.plugin.store.jobs.FinishedRun;
 import org.fastspread.plugin.store.jobs.StudyRow;

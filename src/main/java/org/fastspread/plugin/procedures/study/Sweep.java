@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.planning.Digits;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.plugin.config.Config;
 import org.fastspread.plugin.config.Range;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.fastspread.core.planning.Standing;
+import org.fastspread.core.planning.figures.Standing;
 import org.fastspread.plugin.procedures.study.PolicyColumns.PolicyOutcome;
 import org.fastspread.plugin.procedures.study.StudyRequest.StudyEntry;
 import org.fastspread.plugin.procedures.study.SweepRequest.SweepPoint;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fastspread.core.dynamics.model.RunResult;
 import org.fastspread.core.dynamics.model.Scenario;
-import org.fastspread.core.planning.Stall;
+import org.fastspread.core.planning.stall.Stall;
 
 /**
  * A run that is ready to be stored.

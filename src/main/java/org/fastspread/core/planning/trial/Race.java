@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.trial;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,13 +11,13 @@ import org.fastspread.core.control.Control;
  * replicates and drops the worse half of the field, so that the contenders get most of them. Clear
  * losers go too, and the race ends as soon as one entrant is left.
  */
-final class Race {
+public final class Race {
   private static final int FEWEST_REPLICATES = 3;
 
   private Race() {}
 
   /** Judges samples. A lower score is better. */
-  interface Judge {
+  public interface Judge {
     double score(Sample sample);
 
     /** Whether more replicates would hardly change the order of these two. */
@@ -26,10 +26,10 @@ final class Race {
     }
   }
 
-  record Finisher<T>(T entrant, Sample sample) {}
+  public record Finisher<T>(T entrant, Sample sample) {}
 
   /** The entrants in the order of their finish, the winner first; in ties the earliest. */
-  static <T> List<Finisher<T>> run(
+  public static <T> List<Finisher<T>> run(
       List<T> entrants, Function<T, Control> control, Judge judge, Pilot pilot, int replicates) {
     int rounds = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(entrants.size() - 1));
     List<Finisher<T>> order = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.stall;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,6 +20,8 @@ import org.fastspread.core.dynamics.model.Summary;
 import org.fastspread.core.exact.ExactSolver;
 import org.fastspread.core.generators.Generators;
 import org.fastspread.core.network.Network;
+import org.fastspread.core.planning.Cliques;
+import org.fastspread.core.planning.figures.Digits;
 import org.fastspread.core.support.Monitor;
 import org.fastspread.core.targeting.OpeningRule;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.trial;
 
 /**
  * What some replicates say about a policy.
@@ -8,7 +8,8 @@ package org.fastspread.core.planning;
  * @param cost an unbiased estimate of the expected cost
  * @param squaredCost the mean of its squares
  */
-record Sample(int replicates, double time, double squaredTime, double cost, double squaredCost) {
+public record Sample(
+    int replicates, double time, double squaredTime, double cost, double squaredCost) {
   static final Sample EMPTY = new Sample(0, 0, 0, 0, 0);
 
   Sample plus(Sample other) {
@@ -21,11 +22,11 @@ record Sample(int replicates, double time, double squaredTime, double cost, doub
         (squaredCost * replicates + other.squaredCost * other.replicates) / all);
   }
 
-  double timeError() {
+  public double timeError() {
     return error(time, squaredTime);
   }
 
-  double costError() {
+  public double costError() {
     return error(cost, squaredCost);
   }
 

@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

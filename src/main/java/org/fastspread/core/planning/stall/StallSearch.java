@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.stall;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.stall;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ import org.fastspread.core.support.Monitor;
  * @param island by node
  * @param links the network of the islands
  */
-record WeakCuts(int[] island, Graph links) {
+public record WeakCuts(int[] island, Graph links) {
   /** In visits to a link. */
   private static final double CUT_WORK = 1e8;
 
@@ -26,7 +26,7 @@ record WeakCuts(int[] island, Graph links) {
 
   private record CutFloor(double value) {}
 
-  static double lightestWeight(Network network) {
+  public static double lightestWeight(Network network) {
     return network.derived(
             LightestWeight.class,
             same -> new LightestWeight(Arrays.stream(same.weights()).min().orElse(1)))
@@ -34,7 +34,7 @@ record WeakCuts(int[] island, Graph links) {
   }
 
   /** Surely no more than the weight of any cut of a connected network. */
-  static double floor(Network network, Monitor monitor) {
+  public static double floor(Network network, Monitor monitor) {
     return network.derived(
             CutFloor.class, same -> new CutFloor(lightest(Graph.of(same), monitor).floor()))
         .value;

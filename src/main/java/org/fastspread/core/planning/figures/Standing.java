@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.figures;
 
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +41,7 @@ public record Standing(
   }
 
   /** For a run that was never meant to cost the budget. */
-  Standing withoutNote() {
+  public Standing withoutNote() {
     return new Standing(best, difference, frontier, withinBudget, null);
   }
 
@@ -129,7 +129,7 @@ public record Standing(
         && (slower < 0 || dearer < 0 || lessSure < 0);
   }
 
-  static boolean isOver(Summary run, double budget) {
+  public static boolean isOver(Summary run, double budget) {
     return run.cost().mean() - noise(run) > budget;
   }
 
@@ -147,7 +147,7 @@ public record Standing(
     return Double.isNaN(run.cost().error()) ? 0 : NOISE * run.cost().error();
   }
 
-  static double time(Summary run) {
+  public static double time(Summary run) {
     Estimate time = run.time();
     return time == null ? Double.POSITIVE_INFINITY : time.mean();
   }

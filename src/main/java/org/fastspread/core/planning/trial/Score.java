@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.trial;
 
 /**
  * The logarithm of the time that a policy would take if it cost exactly the budget. Money that it
@@ -6,14 +6,14 @@ package org.fastspread.core.planning;
  *
  * @param elasticity the share by which time falls per share of cost added
  */
-record Score(double budget, double elasticity) implements Race.Judge {
+public record Score(double budget, double elasticity) implements Race.Judge {
   private static final double USUAL_ELASTICITY = 0.4;
 
   /** In standard errors. */
   private static final double CLEAR = 4;
 
   /** Before the elasticity has been measured. */
-  static Score usual(double budget) {
+  public static Score usual(double budget) {
     return new Score(budget, USUAL_ELASTICITY);
   }
 

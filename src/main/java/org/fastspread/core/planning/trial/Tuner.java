@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.trial;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +8,7 @@ import java.util.List;
  * Finds where a noisy, rising response meets its target. It brackets the place with small samples,
  * then spends larger ones on it. All samples count, through an isotonic fit.
  */
-final class Tuner {
+public final class Tuner {
   private static final int MOST_HALVINGS = 12;
   private static final int MOST_REFINEMENTS = 4;
   private static final double CLOSE = 0.15;
@@ -16,12 +16,12 @@ final class Tuner {
   private static final double LEVEL_MARGIN = 1.2;
 
   /** The response as a multiple of its target, from so many replicates. */
-  interface Response {
+  public interface Response {
     double at(double x, int replicates);
   }
 
   /** The positive values that may be tried, and the first. */
-  record Span(double least, double start, double most) {}
+  public record Span(double least, double start, double most) {}
 
   private record Point(double logX, double response, double weight) {
     Point pooled(Point other) {
@@ -49,7 +49,7 @@ final class Tuner {
    *
    * @param replicates about how many to spend
    */
-  static double solve(Response response, Span span, int replicates) {
+  public static double solve(Response response, Span span, int replicates) {
     Tuner tuner = new Tuner(response, span);
     int few = Math.max(2, replicates / 32);
     tuner.bracket(StrictMath.log(span.start), few);
@@ -70,7 +70,7 @@ final class Tuner {
    * The same, for a response that may level off above its target. Going ever lower would then buy
    * nothing but delay, so this gives the place where the response is a little above its level.
    */
-  static double solveOrLevelOff(Response response, Span span, int replicates) {
+  public static double solveOrLevelOff(Response response, Span span, int replicates) {
     double found = solve(response, span, replicates);
     if (found >= span.start / FAR) {
       return found;

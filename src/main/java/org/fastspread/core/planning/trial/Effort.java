@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.trial;
 
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.network.Network;
@@ -23,7 +23,7 @@ public record Effort(int replicates) {
 
   private static final int FEWEST_REPORTED = 10;
 
-  static Effort of(Scenario scenario, double effort) {
+  public static Effort of(Scenario scenario, double effort) {
     return new Effort((int) (effort * Math.max(FEWEST, Math.min(MOST, WORK / work(scenario)))));
   }
 
@@ -40,16 +40,16 @@ public record Effort(int replicates) {
   }
 
   /** Whether there are too few replicates to try every contender. */
-  boolean isScarce() {
+  public boolean isScarce() {
     return replicates < AMPLE;
   }
 
-  Effort times(double share) {
+  public Effort times(double share) {
     return new Effort((int) (share * replicates));
   }
 
   /** A share of the replicates, but no fewer than the least. */
-  int part(double share, int least) {
+  public int part(double share, int least) {
     return Math.max(least, (int) (share * replicates));
   }
 }

@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.figures;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,12 +22,12 @@ public final class Digits {
   }
 
   /** The least number of so many significant digits that is at least the value. */
-  static double up(double value, int digits) {
+  public static double up(double value, int digits) {
     return round(withoutNoise(value), digits, RoundingMode.CEILING).doubleValue();
   }
 
   /** The shortest share from which a stage of thresholds starts at exactly this many nodes. */
-  static double share(int count, int nodeCount) {
+  public static double share(int count, int nodeCount) {
     double exact = (double) count / nodeCount;
     for (int digits = 1; ; digits++) {
       double share = round(exact, digits, RoundingMode.FLOOR).doubleValue();
@@ -38,17 +38,17 @@ public final class Digits {
   }
 
   /** "12,345". */
-  static String count(int count) {
+  public static String count(int count) {
     return String.format(Locale.ROOT, "%,d", count);
   }
 
   /** "1 place" or "12,345 places". */
-  static String count(int count, String noun) {
+  public static String count(int count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** For a sentence, to three significant digits. */
-  static String text(double value) {
+  public static String text(double value) {
     return text(value, 3);
   }
 

@@ -1,4 +1,4 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.trial;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * The simulations behind a decision. Each replicate is used once, and none comes from the seed of
  * the study itself, so that what the study reports owes nothing to a search's luck.
  */
-final class Pilot {
+public final class Pilot {
   private final Scenario scenario;
   private final long seed;
   private final int concurrency;
   private final Pace pace;
   private long used;
 
-  Pilot(Scenario scenario, Sampling study, Pace pace) {
+  public Pilot(Scenario scenario, Sampling study, Pace pace) {
     this(scenario, study.seed(), study.concurrency(), pace);
   }
 
@@ -36,20 +36,20 @@ final class Pilot {
   }
 
   /** A pilot whose replicates depend on the key, and not on what this one has done so far. */
-  Pilot fork(double key) {
+  public Pilot fork(double key) {
     return new Pilot(scenario, seed + Double.doubleToLongBits(key), concurrency, pace);
   }
 
-  long seed() {
+  public long seed() {
     return seed;
   }
 
-  Sample sample(Control control, int replicates) {
+  public Sample sample(Control control, int replicates) {
     return samples(List.of(control), replicates).get(0);
   }
 
   /** So many replicates of each control, in one batch. */
-  List<Sample> samples(List<Control> controls, int each) {
+  public List<Sample> samples(List<Control> controls, int each) {
     List<Batch<Replicate>> runs =
         controls.stream()
             .map(control -> Simulator.of(scenario.withControl(control)).replicates(seed))

@@ -1,10 +1,12 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.stall;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fastspread.core.dynamics.model.Scenario;
 import org.fastspread.core.dynamics.model.Summary;
+import org.fastspread.core.planning.figures.Digits;
+import org.fastspread.core.planning.figures.Standing;
 import org.fastspread.core.support.Monitor;
 
 /**

@@ -1,9 +1,9 @@
-package org.fastspread.core.planning;
+package org.fastspread.core.planning.trial;
 
 import org.fastspread.core.support.Monitor;
 
 /** Counts work, and turns it into progress although its size is known only roughly. */
-final class Pace {
+public final class Pace {
   private final Monitor monitor;
   private double from;
   private double expected;
@@ -11,30 +11,30 @@ final class Pace {
   private long flips;
 
   /** The progress of work that will take about so many replicates. */
-  Pace(Monitor monitor, double expected) {
+  public Pace(Monitor monitor, double expected) {
     this.monitor = monitor;
     this.expected = expected;
   }
 
   /** Revises the guess: about so many replicates remain. */
-  void expect(double remaining) {
+  public void expect(double remaining) {
     from = share();
     expected = remaining;
     used = 0;
   }
 
   /** The monitor for the next so many replicates. */
-  Monitor next(double replicates) {
+  public Monitor next(double replicates) {
     double before = share();
     used += replicates;
     return monitor.slice(before, share());
   }
 
-  void addFlips(long more) {
+  public void addFlips(long more) {
     flips += more;
   }
 
-  long flips() {
+  public long flips() {
     return flips;
   }
 
