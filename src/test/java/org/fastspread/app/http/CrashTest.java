@@ -17,10 +17,12 @@ import org.fastspread.app.server.EmbeddedDatabase;
 import org.fastspread.app.server.Home;
 import org.fastspread.testing.ApiClient;
 import org.fastspread.testing.ServerProcess;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Kills a real server with SIGKILL at three moments of the same work. */
+@Tag("slow")
 class CrashTest {
   private static final List<String> DETAILS = List.of("", "/replicates", "/curve", "/nodes");
 
