@@ -178,12 +178,10 @@ public final class PlanReport {
                 + (bounds.isEmpty() ? "" : " The certified bounds on the mean time are proven."))
         + TerminalText.paragraph(
             "",
-            "%s, with --beta %s --seed %s. Stored as study %s."
+            "%s, with --beta %s --seed %s."
                 .formatted(
-                    simulations(),
-                    keys.get("beta").asDouble(),
-                    keys.get("randomSeed").asLong(),
-                    study.get("id").asString()));
+                    simulations(), keys.get("beta").asDouble(), keys.get("randomSeed").asLong()))
+        + "Stored as study %s.\n".formatted(study.get("id").asString());
   }
 
   private String simulations() {
